@@ -1,0 +1,1 @@
+"""The `shiprules` command."""

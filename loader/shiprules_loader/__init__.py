@@ -1,0 +1,1 @@
+"""Files in, RDF out. Internal: the public API is the `shiprules` package."""

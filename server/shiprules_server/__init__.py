@@ -1,0 +1,1 @@
+"""The web service: pages, JSON API and SPARQL endpoint."""

@@ -1,0 +1,1 @@
+"""Check vessels against the rules of the Russian Maritime Register of Shipping."""
