@@ -1,0 +1,100 @@
+"""Builds one validated model from documents."""
+
+from collections.abc import Mapping, Sequence
+
+from .decisions import read_decision
+from .document import Document, Upload
+from .errors import InputError
+from .findings import Findings, Spot
+from .merge import Merger, by_precedence
+from .model import Item, Model
+from .names import find_kind
+from .outline import Description, Outline
+from .values import is_blank, read_text
+from .vocabulary import vocabulary
+from .words import BadValueError, fold, hint, quoted
+
+
+def assemble(documents: Sequence[Document], uploads: Mapping[str, Upload], fallback_id: str) -> Model:
+    findings = Findings()
+    outline = Outline(findings)
+    for document in documents:
+        outline.add(document)
+    merger = Merger(findings, uploads)
+    vessel_kind = merger.kind(outline.vessel, vessel=True) or vocabulary().kinds["Vessel"]
+    merger.item_kinds = {item_id: merger.kind(described) for item_id, described in outline.items.items()}
+    values = merger.values(vessel_kind, outline.vessel)
+    items = _items(outline, merger)
+    decisions = [read_decision(spot, entry, outline.items, findings) for spot, entry in outline.decisions]
+    vessel_id = _vessel_id(outline.vessel, merger) or fallback_id
+    not_fitted = _not_fitted(outline, items)
+    if findings.problems:
+        raise InputError(*findings.problems)
+    return Model(
+        id=vessel_id,
+        type=None if vessel_kind.name == "Vessel" else vessel_kind.name,
+        values=values,
+        items=items,
+        not_fitted=not_fitted,
+        # Of two equal decisions the later stays, since order can settle which one stands.
+        decisions=tuple(reversed(dict.fromkeys(filter(None, reversed(decisions))))),
+        notices=(*(notice for document in documents for notice in document.notices), *findings.notices()),
+    )
+
+
+def _items(outline: Outline, merger: Merger) -> tuple[Item, ...]:
+    items = []
+    for item_id, descriptions in outline.items.items():
+        kind = merger.item_kinds[item_id]
+        if kind is None and not any("type" in description.frame for description in descriptions):
+            others = [other for other, known in merger.item_kinds.items() if known]
+            is_merged = len(outline.vessel) > 1
+            ending = (
+                f", and no other file has an item with this id{hint(item_id, others)}" if is_merged else ""
+            )
+            outline.findings.refuse(descriptions[0].spot, f"has no type{ending}")
+        # The values of an item with no usable type are still checked, to report all in one go.
+        kind = kind or vocabulary().kinds["Item"]
+        items.append(Item(item_id, kind.name, merger.values(kind, descriptions)))
+    return tuple(items)
+
+
+def _vessel_id(descriptions: list[Description], merger: Merger) -> str | None:
+    """The id, else the name. Either one, if typed, comes before those of an export."""
+    ids: dict[bool, tuple[str, Spot]] = {}
+    names: dict[bool, str] = {}
+    for spot, frame, facts in by_precedence(descriptions):
+        imported = spot.document.imported
+        for key, raw in facts.items():
+            if fold(key) == "name" and isinstance(raw, str | int) and not is_blank(raw):
+                names[imported] = quoted(raw) if isinstance(raw, int) else raw.strip()
+        if "id" in frame:
+            key, raw = frame["id"]
+            try:
+                given = read_text(raw)
+            except BadValueError as error:
+                merger.findings.reject(spot.at(key), error)
+                continue
+            if imported in ids and ids[imported][0] != given:
+                merger.overridden("id", quoted(ids[imported][0]), ids[imported][1], quoted(given), spot)
+            ids[imported] = given, spot
+    for imported in (False, True):
+        if imported in ids or imported in names:
+            return ids[imported][0] if imported in ids else names[imported]
+    return None
+
+
+def _not_fitted(outline: Outline, items: tuple[Item, ...]) -> tuple[str, ...]:
+    kinds = vocabulary().kinds
+    listed = {item.type: item for item in reversed(items)}
+    absent = []
+    for spot, word in outline.not_fitted:
+        try:
+            name = find_kind(word).name
+            for item in listed.values():
+                if name in kinds[item.type].lineage:
+                    raise BadValueError(f"lists {name}, but item {quoted(item.id)} is of type {item.type}")
+            absent.append(name)
+        except BadValueError as error:
+            outline.findings.reject(spot, error)
+    return tuple(dict.fromkeys(absent))

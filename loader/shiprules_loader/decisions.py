@@ -1,0 +1,50 @@
+"""Reads what a surveyor settled."""
+
+from collections.abc import Callable, Collection, Mapping
+from typing import Any, get_args
+
+from .dates import read_date
+from .findings import Findings, Spot
+from .model import Decision, Outcome
+from .values import is_blank, read_choice, read_text
+from .words import BadValueError, fold, hint, quoted
+
+OUTCOMES: tuple[str, ...] = get_args(Outcome)
+_READERS: dict[str, Callable[[object], object]] = {
+    "rule": read_text,
+    "clause": read_text,
+    "item": read_text,
+    "outcome": lambda raw: read_choice(raw, OUTCOMES),
+    "reference": read_text,
+    "date": read_date,
+}
+DECISION_KEYS = tuple(_READERS)
+REQUIRED_KEYS = ("outcome", "reference", "date")
+
+
+def read_decision(
+    spot: Spot, entry: Mapping[Any, Any], item_ids: Collection[str], findings: Findings
+) -> Decision | None:
+    problems_before = len(findings.problems)
+    fields: dict[str, Any] = {}
+    given = set()
+    for written, raw in entry.items():
+        key = fold(str(written))
+        try:
+            if key not in _READERS:
+                raise BadValueError(f"unknown key {quoted(written)}{hint(written, DECISION_KEYS)}")
+            if key in given:
+                raise BadValueError("is given twice")
+            if is_blank(raw):
+                continue
+            given.add(key)
+            fields[key] = _READERS[key](raw)
+            if key == "item" and fields[key] not in item_ids:
+                raise BadValueError(f"there is no item {quoted(raw)}{hint(fields[key], item_ids)}")
+        except BadValueError as error:
+            findings.refuse(spot.at(str(written)), error)
+    if ("rule" in given) == ("clause" in given):
+        findings.refuse(spot, "needs either a rule or a clause, and not both")
+    if missing := [key for key in REQUIRED_KEYS if key not in given]:
+        findings.refuse(spot, f"needs its {' and '.join(missing)}")
+    return Decision(**fields) if len(findings.problems) == problems_before else None

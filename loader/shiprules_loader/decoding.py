@@ -1,0 +1,66 @@
+"""Bytes to text: UTF-8, UTF-16 and UTF-32, or else Windows-1251 or Windows-1252."""
+
+import codecs
+import re
+
+from .errors import refusal
+
+# The UTF-32 marks come first, because the little-endian one starts with that of UTF-16.
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WORD = re.compile(rb"[A-Za-z\xc0-\xff]+")
+_WESTERN_ON_THEIR_OWN = {letter.encode("cp1252") for letter in "àáåéöøØ×÷"}
+
+
+def decode(source: str, content: bytes, notices: list[str] | None = None) -> str:
+    """The text of a file. Having to guess a code page adds a line to `notices`."""
+    encoding = marked_encoding(content)
+    try:
+        text = content.decode(encoding or "utf-8")
+    except UnicodeDecodeError as error:
+        if encoding or _is_mostly_utf8(content):
+            line = content.count(b"\n", 0, error.start) + 1
+            cause = f"is not valid {(encoding or 'utf-8').upper()}; save the file again as UTF-8"
+            raise refusal(source, cause, f"line {line}") from None
+        text = _from_code_page(source, content, [] if notices is None else notices)
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise refusal(source, "is not a text file")
+    return text
+
+
+def marked_encoding(content: bytes) -> str | None:
+    """The encoding that a byte-order mark, or the zero bytes of UTF-16, show."""
+    for mark, encoding in _MARKS:
+        if content.startswith(mark):
+            return encoding
+    even, odd = content[0:2000:2], content[1:2000:2]
+    if odd.count(0) > len(odd) / 4 > even.count(0):
+        return "utf-16-le"
+    if even.count(0) > len(even) / 4 > odd.count(0):
+        return "utf-16-be"
+    return None
+
+
+def _is_mostly_utf8(content: bytes) -> bool:
+    text = content.decode(errors="replace")
+    faults = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - faults > faults
+
+
+def _from_code_page(source: str, content: bytes, notices: list[str]) -> str:
+    # Russian words lie wholly above ASCII; Western words have only their accented letters there.
+    words = [word for word in set(_WORD.findall(content)) if not word.isascii()]
+    russian = sum(min(word) > 127 and word not in _WESTERN_ON_THEIR_OWN for word in words)
+    page = "1251" if words and russian >= len(words) / 2 else "1252"
+    try:
+        text = content.decode("cp" + page)
+    except UnicodeDecodeError:
+        raise refusal(source, "is not text in a known encoding; save it as UTF-8") from None
+    notices.append(f"{source} is not UTF-8, and was read as Windows-{page}.")
+    return text

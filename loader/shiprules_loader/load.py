@@ -1,0 +1,114 @@
+"""The way in: any sources, merged into one model."""
+
+import os
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path, PurePosixPath
+from typing import Any
+
+from .assemble import assemble
+from .document import Document, Upload, file_name
+from .errors import InputError, Problem, refusal
+from .formats import read_document
+from .model import Model
+from .plain import model_to_dict
+from .vocabulary import vocabulary
+from .words import fold
+
+# Also an rdflib Graph, or an owlready2 World or Ontology, which are not imported here to be named.
+Source = Path | str | Mapping[str, Any] | Upload | Document | Model | Any
+
+
+def load_model(
+    sources: Sequence[Source],
+    settings: Mapping[str, object] | None = None,
+    mapping: Path | Upload | None = None,
+) -> Model:
+    """One vessel from all the sources and then the settings. Raises `InputError` with every fault found.
+
+    A path, a mapping or a graph may name a GZ table on disk. What a stranger sent must come as an `Upload`
+    or as `Document(name, data)`: those can name only the other uploads. Settings may name a file only
+    beside a source that is a path.
+    """
+    mapping_file = None if mapping is None else Upload.of(mapping)
+    read: list[tuple[Source, Document | InputError]] = []
+    for source in sources:
+        try:
+            read.append((source, _document(source, mapping_file)))
+        except InputError as error:
+            read.append((source, error))
+    files = [name for source in sources if (name := _file_path(source))]
+    if settings:
+        is_local = any(isinstance(source, str | os.PathLike) for source in sources)
+        read.append((None, _settings_document(settings, Path() if is_local else None)))
+    if not read:
+        raise refusal("", "there is no model: give a file, or values with --set")
+    if len(files) > 1:
+        read = _without_named_tables(read)
+    if problems := [problem for _, found in read for problem in _problems(found)]:
+        raise InputError(*problems)
+    uploads = {file_name(source.name).casefold(): source for source in sources if isinstance(source, Upload)}
+    stems = [PurePosixPath(file_name(name)).stem for source, _ in read if (name := _file_path(source))]
+    fallback_id = "".join(filter(str.isprintable, stems[0])).strip() if stems else ""
+    documents = [found for _, found in read if isinstance(found, Document)]
+    model = assemble(documents, uploads, fallback_id or "vessel")
+    earlier = [name for source in sources if isinstance(source, Model) for name in source.sources]
+    return replace(model, sources=(*earlier, *files))
+
+
+def _problems(found: Document | InputError) -> tuple[Problem, ...]:
+    return found.problems if isinstance(found, InputError) else ()
+
+
+def _file_path(source: Source) -> str | None:
+    if isinstance(source, Upload):
+        return source.name
+    return str(Path(source)) if isinstance(source, str | os.PathLike) else None
+
+
+def _document(source: Source, mapping: Upload | None) -> Document:
+    if isinstance(source, Document):
+        return source
+    if isinstance(source, Mapping):
+        return Document("model", dict(source), folder=Path())
+    if isinstance(source, Model):
+        return Document(
+            ", ".join(source.sources) or "model", model_to_dict(source), notices=[*source.notices]
+        )
+    if isinstance(source, Upload):
+        return read_document(Upload.of(source), mapping)
+    if isinstance(source, str | os.PathLike):
+        return replace(read_document(Upload.of(Path(source)), mapping), folder=Path(source).parent)
+    from .rdf_objects import read_graph
+
+    return replace(read_graph(source), folder=Path())
+
+
+def _settings_document(settings: Mapping[str, object], folder: Path | None) -> Document:
+    data: dict[str, Any] = {}
+    items: dict[str, dict[str, object]] = {}
+    for setting, value in settings.items():
+        item_id, _, key = setting.rpartition(".")
+        (items.setdefault(item_id, {"id": item_id}) if item_id else data)[key] = value
+    return Document("--set", data | ({"items": list(items.values())} if items else {}), folder=folder)
+
+
+def _without_named_tables(
+    read: list[tuple[Source, Document | InputError]],
+) -> list[tuple[Source, Document | InputError]]:
+    """A file that a model names as its GZ table is not a model itself."""
+    named = {name for _, found in read if isinstance(found, Document) for name in _table_names(found)}
+    return [
+        (source, found)
+        for source, found in read
+        if isinstance(found, Document) or file_name(_file_path(source) or "?").casefold() not in named
+    ]
+
+
+def _table_names(document: Document) -> Iterator[str]:
+    curves = tuple(fold(prop.name) for prop in vocabulary().properties.values() if prop.datatype == "curve")
+    for key, items in document.data.items():
+        for item in items if fold(str(key)) == "items" and isinstance(items, list | tuple) else ():
+            for name, value in item.items() if isinstance(item, Mapping) else ():
+                if isinstance(value, str) and fold(str(name)).startswith(curves):
+                    yield file_name(value.strip()).casefold()

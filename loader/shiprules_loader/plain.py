@@ -1,0 +1,31 @@
+"""A model in the form of a model file, with bare numbers."""
+
+import datetime
+from collections.abc import Mapping
+from typing import Any
+
+from .decisions import DECISION_KEYS
+from .model import Model
+
+
+def model_to_dict(model: Model) -> dict[str, Any]:
+    """Ready for JSON. `load_model` reads it back to an equal model."""
+    frame = {
+        "notFitted": list(model.not_fitted),
+        "items": [_entries({"id": item.id, "type": item.type, **item.values}) for item in model.items],
+        "decisions": [
+            _entries({key: getattr(decision, key) for key in DECISION_KEYS}) for decision in model.decisions
+        ],
+    }
+    head = {"id": model.id, "name": model.values.get("name"), "type": model.type}
+    return _entries({**head, **model.values}) | {key: listed for key, listed in frame.items() if listed}
+
+
+def _entries(values: Mapping[str, object]) -> dict[str, Any]:
+    return {key: _plain(value) for key, value in values.items() if value is not None}
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, tuple):
+        return [_plain(member) for member in value]
+    return value.isoformat() if isinstance(value, datetime.date) else value
