@@ -1,0 +1,1 @@
+"""What the OCX and IFC readers share: imported elements, the mapping file, and the document made of them."""

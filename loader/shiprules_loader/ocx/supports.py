@@ -1,0 +1,68 @@
+"""Where decks, bulkheads and deep members hold a stiffener, and the span that follows."""
+
+import math
+from itertools import pairwise
+
+from .box_tree import BoxTree
+from .curves import Polyline, length_of
+from .parts import Bar, Panel
+from .vectors import Vector, box_around, dot, heading, moved
+
+_END_REACH = 0.15  # m; a sniped end stops about this short of its support, at most
+_JOINT_GAP = 0.02  # m
+_LEAST_DEPTH = 0.1  # m
+
+
+class Supports:
+    def __init__(self, supporting: list[Panel], bars: list[Bar]) -> None:
+        outlines = dict.fromkeys(
+            outline
+            for panel in supporting
+            for outline in ([panel.outline] if panel.outline else [plate.outline for plate in panel.plates])
+            if outline and outline.is_flat
+        )
+        self._outlines = BoxTree((outline.box, outline) for outline in outlines)
+        ends = {end for bar in bars if bar.trace for end in _ends(bar.trace)}
+        self._ends = BoxTree(((point, point), outwards) for point, outwards in ends)
+
+    def crossed(self, bar: Bar, start: Vector, end: Vector) -> list[float]:
+        """How far from the start each support crosses a line on the bar's plating.
+
+        A support must reach twice the bar's height off the plating, past slots and shallow members.
+        """
+        web = web_at(bar, start)
+        if not web or not bar.section.height:
+            return []
+        depth = max(2 * bar.section.height / 1000, _LEAST_DEPTH)
+        start, end = moved(start, web, depth), moved(end, web, depth)
+        near = self._outlines.touching(box_around((start, end), 0.01))
+        fractions = (outline.pierced_at(start, end) for outline in near)
+        return [fraction * math.dist(start, end) for fraction in fractions if fraction is not None]
+
+    def span(self, bar: Bar) -> float | None:
+        """The longest stretch between supports or ends. None if the bar runs on, unsupported, in another."""
+        ends, length = _ends(bar.trace), length_of(bar.trace)
+        before, beyond = (moved(point, outwards, _END_REACH) for point, outwards in ends)
+        stations, travelled = [], -_END_REACH
+        for start, end in pairwise((before, *bar.trace[1:-1], beyond)):
+            stations += [travelled + distance for distance in self.crossed(bar, start, end)]
+            travelled += math.dist(start, end)
+        for station, (point, outwards) in zip((0, length), ends, strict=True):
+            if all(abs(station - support) > _END_REACH for support in stations):
+                if self._runs_on(point, outwards):
+                    return None
+                stations.append(station)
+        return max([after - before for before, after in pairwise(sorted(stations))] or [length])
+
+    def _runs_on(self, point: Vector, outwards: Vector) -> bool:
+        others = self._ends.touching(box_around([point], _JOINT_GAP))
+        return any(dot(outwards, other) < -0.9 for other in others)
+
+
+def web_at(bar: Bar, point: Vector) -> Vector | None:
+    """The direction of the web at the nearest place for which the file gives it."""
+    return min(bar.webs, key=lambda web: math.dist(web[0] or point, point))[1] if bar.webs else None
+
+
+def _ends(trace: Polyline) -> tuple[tuple[Vector, Vector], ...]:
+    return (trace[0], heading(trace[1], trace[0])), (trace[-1], heading(trace[-2], trace[-1]))
