@@ -1,1 +1,12 @@
-"""Check vessels against the rules of the Russian Maritime Register of Shipping."""
+"""Check vessels against the rules of the Russian Maritime Register of Shipping.
+
+The names below are the public API. Everything in the submodules is internal.
+"""
+
+from shiprules_loader.errors import InputError
+
+from .api import check, ontology
+from .report import Report, Result
+from .version import __version__
+
+__all__ = ["InputError", "Report", "Result", "__version__", "check", "ontology"]

@@ -1,0 +1,62 @@
+"""The functions of the public API."""
+
+import datetime
+import os
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any, Literal
+
+from shiprules_loader.errors import refusal
+from shiprules_loader.load import load_model
+from shiprules_loader.model import Model
+
+from .evaluation.checker import check_models
+from .report import Report
+
+ENGINES = ("native", "pyshacl")
+
+
+def check(
+    *sources: object,
+    on: datetime.date | str | None = None,
+    settings: Mapping[str, object] | None = None,
+    mapping: str | os.PathLike[str] | None = None,
+    engine: Literal["native", "pyshacl"] = "native",
+) -> Report:
+    """Checks one vessel. Raises InputError if the input cannot be used.
+
+    Each source is a path, a dict in the form of a model file, an rdflib graph or an owlready2 world.
+    Several are merged. `on` picks the editions, `settings` override values, and `mapping` names a file
+    that classifies the elements of CAD exports.
+    """
+    if engine not in ENGINES:
+        raise refusal("engine", f"{engine!r} is not one of {', '.join(ENGINES)}")
+    model, date = read_model(sources, settings, mapping), as_date(on)
+    if engine == "pyshacl":
+        from .reference import check_with_pyshacl
+
+        return check_with_pyshacl(model, date)
+    return check_models([model], date)[0]
+
+
+def ontology() -> Any:
+    """The ship vocabulary as an owlready2 ontology in a new world, to build a model with."""
+    from shiprules_loader.owl import owlready_ontology
+
+    return owlready_ontology()
+
+
+def read_model(
+    sources: tuple[Any, ...], settings: Mapping[str, object] | None, mapping: str | os.PathLike[str] | None
+) -> Model:
+    flat = [one for source in sources for one in (source if isinstance(source, list | tuple) else [source])]
+    return load_model(flat, settings, Path(mapping) if mapping else None)
+
+
+def as_date(on: datetime.date | str | None) -> datetime.date | None:
+    if isinstance(on, datetime.datetime):
+        return on.date()
+    try:
+        return datetime.date.fromisoformat(on) if isinstance(on, str) else on
+    except ValueError:
+        raise refusal("on", f"{on!r} is not a date; write it as 2022-06-01") from None

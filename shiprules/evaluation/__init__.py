@@ -1,0 +1,1 @@
+"""Runs the rules on models and gives each result its verdict."""

@@ -1,0 +1,55 @@
+"""Numbers and choices as a report shows them."""
+
+import re
+from typing import Any
+
+import pyoxigraph as ox
+
+from shiprules_loader.turtle import python_value
+
+from ..report import Figure
+
+_PLACEHOLDER = re.compile(r"\{(\w+)\}")
+
+
+def figure(term: Any) -> Figure:
+    """A query's value without float noise. A number that is not finite counts as no value."""
+    if term is None:
+        return None
+    value: Figure = python_value(term)
+    return tidy(value) if isinstance(value, float) else value
+
+
+def tidy(number: float) -> int | float | None:
+    if number.is_integer():
+        return int(number)
+    return float(f"{number:.12g}") if number - number == 0 else None
+
+
+def shown(value: Figure, unit: str | None = None, digits: int = 4) -> str:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        text = f"{value:.{digits}g}" if abs(value) < 10 ** (digits - 1) else f"{value:.1f}".removesuffix(".0")
+    else:
+        text = "?" if value is None else str(value)
+    return text + (unit if unit == "°" else f" {unit}") if unit else text
+
+
+def shown_apart(actual: Figure, limit: Figure, unit: str | None) -> tuple[str, str]:
+    """Both figures, with as many digits as it takes to show that they differ."""
+    for digits in (4, 6, 12):
+        pair = shown(actual, unit, digits), shown(limit, unit, digits)
+        if pair[0] != pair[1] or actual == limit:
+            break
+    return pair
+
+
+def filled_in(template: str, row: ox.QuerySolution) -> str:
+    """The working, with each {variable} replaced by its value. An unbound one keeps its name."""
+
+    def value_of(placeholder: re.Match[str]) -> str:
+        value = figure(row[placeholder[1]])
+        return placeholder[1] if value is None else shown(value)
+
+    return _PLACEHOLDER.sub(value_of, template)

@@ -1,0 +1,86 @@
+"""Finds out why a query gave no answer: the missing inputs, or else the reason that the shape gives."""
+
+from collections.abc import Iterable
+
+import pyoxigraph as ox
+
+from ..report import Gap
+from ..rules.query import Query, Read
+from ..rules.ruleset import rule_set
+from .batch import Batch
+from .facts import Facts, Node
+from .figures import figure
+
+
+class Inquiry:
+    def __init__(self, batch: Batch, facts: Facts) -> None:
+        self._batch, self._facts = batch, facts
+        self.gaps: dict[Gap, None] = {}
+        self.reasons: dict[str, None] = {}
+
+    def trace(self, query: Query, node: Node, row: ox.QuerySolution, variables: Iterable[str]) -> None:
+        """Follows the unbound variables back to the facts that they come from."""
+        known = len(self.gaps)
+        unbound = self._upstream(query, variables, row)
+        for name in unbound:
+            for read in query.step_of[name].reads:
+                self._follow(read, node)
+        if len(self.gaps) == known:
+            # A total over items is bound even when some of them lack the fact that it needs.
+            for name in self._upstream(query, unbound, None):
+                for read in query.step_of[name].reads:
+                    if read.kind or len(read.path) > 1:
+                        self._follow(read, node, only_items=True)
+        if "reason" in query.step_of and row["reason"] is not None:
+            self.reasons[row["reason"].value] = None
+
+    @staticmethod
+    def _upstream(query: Query, variables: Iterable[str], row: ox.QuerySolution | None) -> list[str]:
+        """The variables that these depend on; given a row, only through those that are unbound in it."""
+        found: list[str] = []
+        waiting = list(variables)
+        for name in waiting:
+            if name in query.step_of and name not in found and (row is None or figure(row[name]) is None):
+                found.append(name)
+                waiting += query.step_of[name].uses
+        return found
+
+    def _follow(self, read: Read, focus: Node, only_items: bool = False) -> None:
+        nodes = self._facts.of_kind.get(read.kind, []) if read.kind else [focus]
+        for term in read.path:
+            nodes = [
+                reached
+                for node in nodes
+                if not (only_items and node.item is None)
+                for reached in self._step(node, term)
+            ]
+
+    def _step(self, node: Node, term: str) -> list[Node]:
+        prefix, _, name = term.partition(":")
+        if prefix == "count" and not self._facts.is_mentioned(name):
+            self.gaps[Gap(name)] = None
+        elif prefix == "derived":
+            self._derived(node, name)
+        elif term == "ship:vessel":
+            return [self._facts.vessel]
+        elif prefix == "ship" and (prop := node.kind.properties.get(name)):
+            if name not in node.values:
+                self.gaps[Gap(prop.default_from) if prop.default_from else Gap(name, node.item)] = None
+            elif prop.links_to:
+                linked = self._facts.linked(node, name)
+                self.gaps |= {Gap("type", target.item): None for target in linked if target.kind.abstract}
+                return linked
+        elif prefix == "ship" and node.kind.abstract:
+            self.gaps[Gap("type", node.item)] = None
+        return []
+
+    def _derived(self, node: Node, name: str) -> None:
+        if measure := rule_set().derived_properties[name].measure:
+            if name not in node.measures:
+                self.gaps[Gap(measure.curve, node.item)] = None
+        elif attempt := self._batch.derived.get(node, {}).get(name):
+            derivation, variable, row = attempt
+            if derivation.query and figure(row[variable]) is None:
+                self.trace(derivation.query, node, row, [variable])
+        elif node.kind.abstract:
+            self.gaps[Gap("type", node.item)] = None

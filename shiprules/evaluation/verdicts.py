@@ -1,0 +1,146 @@
+"""Gives a rule's verdict on each item of a vessel, from the rows of its query."""
+
+import functools
+from typing import NamedTuple
+
+import pyoxigraph as ox
+
+from shiprules_loader.vocabulary import vocabulary
+
+from ..report import VERDICTS, Figure, Gap, Verdict
+from ..rules.definitions import Rule
+from ..rules.query import Query
+from .batch import Batch, Rows
+from .facts import Facts, Node
+from .figures import figure, filled_in, shown_apart, tidy
+from .gaps import Inquiry
+
+_TRUE, _FALSE = ox.Literal(True), ox.Literal(False)
+_DEMANDS = {">=": "at least ", "<=": "at most ", ">": "more than ", "<": "less than ", "=": "", "in": ""}
+_NO_RESULT = "the inputs are given, but the formula or table has no result for them"
+
+
+class Finding(NamedTuple):
+    """A result, before it is tied to a clause."""
+
+    item: str | None
+    verdict: Verdict
+    message: str
+    actual: Figure = None
+    limit: Figure = None
+    margin: float | None = None
+    working: str = ""
+    gaps: tuple[Gap, ...] = ()
+
+
+def findings(rule: Rule, rows: Rows, facts: Facts, batch: Batch) -> list[Finding]:
+    """Never empty: a rule with nothing to look at says why."""
+    nodes = dict.fromkeys(node for target in rule.targets for node in facts.of_kind.get(target, ()))
+    if rule.mode == "manual":
+        return [_checklist_entry(rule, [row for node in nodes for row in rows.get(node, ())], facts)]
+    found = {node: _worst([_judge(rule, node, row, facts, batch) for row in rows[node]]) for node in nodes}
+    for node in facts.unclassified:
+        if _might_concern(rule, node) and not (node in found and found[node].verdict == "fail"):
+            message = f"{rule.title}: not checked, because the type {node.kind.name} is too general."
+            found[node] = Finding(node.item, "needs-data", message, gaps=(Gap("type", node.item),))
+    if unmentioned := tuple(target for target in rule.targets if not facts.is_mentioned(target)):
+        return [*found.values(), _unmentioned(rule.title, unmentioned)]
+    return list(found.values()) or [_none_fitted(rule)]
+
+
+def _worst(alternatives: list[Finding]) -> Finding:
+    """A link or property with several values gives a row for each, and all of them must hold."""
+    if len(alternatives) == 1:
+        return alternatives[0]
+    return min(alternatives, key=lambda finding: (VERDICTS.index(finding.verdict), finding.margin or 0))
+
+
+def _might_concern(rule: Rule, node: Node) -> bool:
+    """Whether the rule asks for a kind that this item may turn out to be.
+
+    A plain Item could be anything. The report has one notice for those, not a result under every rule.
+    """
+    kinds = vocabulary().kinds
+    is_target = not set(rule.targets).isdisjoint(node.kind.lineage)
+    asked = rule.query.focus_kinds if is_target and rule.query else rule.targets
+    return node.kind.name != "Item" and any(node.kind.name in kinds[kind].lineage[1:] for kind in asked)
+
+
+@functools.cache
+def _unmentioned(title: str, kinds: tuple[str, ...]) -> Finding:
+    message = f"{title}: not checked. List each {' and '.join(kinds)}, or name the kind in notFitted."
+    return Finding(None, "needs-data", message, gaps=tuple(map(Gap, kinds)))
+
+
+def _none_fitted(rule: Rule) -> Finding:
+    return Finding(None, "not-applicable", f"{rule.title}: no {' or '.join(rule.targets)} is fitted.")
+
+
+def _checklist_entry(rule: Rule, rows: list[ox.QuerySolution], facts: Facts) -> Finding:
+    """One entry for the vessel, unless it is known that the rule concerns nothing on board."""
+    if all(map(facts.is_mentioned, rule.targets)) and not any(
+        _might_concern(rule, n) for n in facts.unclassified
+    ):
+        if facts.not_fitted.issuperset(rule.targets):
+            return _none_fitted(rule)
+        if rows and all(row["applies"] == _FALSE for row in rows):
+            return Finding(None, "not-applicable", f"{rule.title}: does not apply.")
+    return Finding(None, "manual", f"{rule.title}: {rule.guidance}")
+
+
+def _judge(rule: Rule, node: Node, row: ox.QuerySolution, facts: Facts, batch: Batch) -> Finding:
+    query = rule.query
+    assert query is not None
+    applies = row["applies"] if "applies" in query.step_of else _TRUE
+    if applies == _FALSE:
+        return Finding(node.item, "not-applicable", f"{rule.title}: does not apply.")
+    actual, limit, breach = figure(row["value"]), figure(row["limit"]), row["breach"]
+    # Division by zero gives infinity, and NaN makes every comparison false. Neither is an answer.
+    is_finite = (actual is not None or row["value"] is None) and (limit is not None or row["limit"] is None)
+    gaps: tuple[Gap, ...] = ()
+    verdict: Verdict
+    if breach == _TRUE and is_finite:
+        verdict, outcome = "fail", _comparison(rule, actual, limit)
+    elif applies == _TRUE and row["reason"] is not None:
+        verdict, outcome = "manual", row["reason"].value.rstrip(".")
+    elif applies == _TRUE and breach == _FALSE and is_finite:
+        verdict, outcome = "pass", _comparison(rule, actual, limit)
+    else:
+        verdict, outcome, gaps = _without_answer(query, node, row, Inquiry(batch, facts))
+    working = filled_in(rule.working, row) if rule.working else rule.formula
+    margin = _margin(rule.comparator, actual, limit)
+    return Finding(node.item, verdict, f"{rule.title}: {outcome}.", actual, limit, margin, working, gaps)
+
+
+def _without_answer(
+    query: Query, node: Node, row: ox.QuerySolution, inquiry: Inquiry
+) -> tuple[Verdict, str, tuple[Gap, ...]]:
+    compared = ["met"] if "met" in query.step_of else ["value", "limit"]
+    inquiry.trace(query, node, row, ["applies", *compared])
+    if not inquiry.gaps:
+        return "manual", "; ".join(reason.rstrip(".") for reason in inquiry.reasons) or _NO_RESULT, ()
+    gaps = tuple(inquiry.gaps)
+    wanted = dict.fromkeys(_described(gap, node) for gap in gaps)
+    return "needs-data", f"not checked, needs {', '.join(wanted)}", gaps
+
+
+def _described(gap: Gap, focus: Node) -> str:
+    if gap.is_kind:
+        return f"each {gap.name} listed (or the kind in notFitted)"
+    if gap.item == focus.item:
+        return f"a {gap.name} that reaches far enough" if gap.name in focus.values else gap.name
+    return f"{gap.name} of {gap.item or 'the vessel'}"
+
+
+def _comparison(rule: Rule, actual: Figure, limit: Figure) -> str:
+    given, required = shown_apart(actual, limit, rule.unit.symbol if rule.unit else None)
+    force = "recommended" if rule.level == "recommendation" else "required"
+    demand = f"{force} {_DEMANDS[rule.comparator or '=']}"
+    parts = [given] * (actual is not None) + [demand + required] * (limit is not None)
+    return ", ".join(parts) or "see the clause"
+
+
+def _margin(comparator: str | None, actual: Figure, limit: Figure) -> float | None:
+    if comparator in ("=", "in") or not isinstance(actual, int | float) or not isinstance(limit, int | float):
+        return None
+    return tidy(round(float(actual - limit if comparator in (">=", ">") else limit - actual), 9))

@@ -1,0 +1,77 @@
+"""The report as a standard sh:ValidationReport.
+
+Failures are violations, or warnings for recommendations. What was not checked is an sh:Info result,
+so that `sh:conforms` is never true of a vessel that lacks data.
+"""
+
+from collections.abc import Iterator
+
+import pyoxigraph as ox
+
+from shiprules_loader.namespaces import RDF, RULE, SH, SHAPE, item_iri, vessel_iri
+
+from ..export import as_turtle, severity, statements
+from ..report import DISCLAIMER, Report, Result
+from ..rules.definitions import ClauseRef
+from ..rules.ruleset import rule_set
+
+VERDICT_IRIS = {
+    "pass": RULE + "Pass",
+    "fail": RULE + "Fail",
+    "needs-data": RULE + "NeedsData",
+    "not-applicable": RULE + "NotApplicable",
+    "manual": RULE + "Manual",
+    "waived": RULE + "Waived",
+}
+
+
+def render(report: Report) -> str:
+    return as_turtle(_triples(report))
+
+
+def _triples(report: Report) -> Iterator[ox.Triple]:
+    vessel = vessel_iri(report.model.id)
+    listed = [
+        result
+        for result in report.results
+        if result.verdict == "fail" or (result.verdict == "needs-data" and result.level == "mandatory")
+    ]
+    nodes = [ox.NamedNode(f"{vessel}/validation/{number}") for number, _ in enumerate(listed, 1)]
+    yield from statements(
+        ox.NamedNode(f"{vessel}/validation"),
+        {
+            RDF + "type": ox.NamedNode(SH + "ValidationReport"),
+            SH + "conforms": report.status == "pass" and not listed,
+            RULE + "vessel": ox.NamedNode(vessel),
+            RULE + "status": report.status,
+            RULE + "openManualItems": report.counts["manual"],
+            RULE + "productVersion": report.version,
+            RULE + "ruleSetHash": report.rule_set_hash,
+            RULE + "notice": [*report.notices, DISCLAIMER],
+            SH + "result": nodes,
+        },
+    )
+    for node, result in zip(nodes, listed, strict=True):
+        yield from statements(node, _description(result, report.model.id))
+
+
+def _description(result: Result, vessel_id: str) -> dict[str, object]:
+    core = rule_set().rules[result.rule].core
+    component = core.parameter[0].upper() + core.parameter[1:] if core else "SPARQL"
+    focus = vessel_iri(vessel_id) if result.item is None else item_iri(vessel_id, result.item)
+    return {
+        RDF + "type": ox.NamedNode(SH + "ValidationResult"),
+        SH + "focusNode": ox.NamedNode(focus),
+        SH + "sourceShape": ox.NamedNode(SHAPE + result.rule),
+        SH + "sourceConstraintComponent": ox.NamedNode(f"{SH}{component}ConstraintComponent"),
+        SH + "resultSeverity": severity(result.level)
+        if result.verdict == "fail"
+        else ox.NamedNode(SH + "Info"),
+        SH + "resultPath": core and ox.NamedNode(core.path),
+        SH + "value": result.actual,
+        SH + "resultMessage": result.message,
+        RULE + "verdict": ox.NamedNode(VERDICT_IRIS[result.verdict]),
+        RULE + "clause": ox.NamedNode(ClauseRef(result.book, result.edition, result.part, result.clause).iri),
+        RULE + "limit": result.limit,
+        RULE + "working": result.working,
+    }

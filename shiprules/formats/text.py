@@ -1,0 +1,105 @@
+"""The report for a terminal: status, failures worst first, then the inputs that would unlock the most."""
+
+import textwrap
+from collections.abc import Iterator
+
+from ..evaluation.figures import shown
+from ..report import DISCLAIMER, MissingInput, Report, Result
+
+_WIDTH = 110
+_SHOWN_FAILURES = 8
+_SHOWN_INPUTS = 6
+
+
+def render(report: Report, everything: bool = False) -> str:
+    """`everything` lists all failures, inputs, waivers and checklist items, instead of a screenful."""
+    sections = [
+        _summary(report),
+        _failures(report, everything),
+        _missing_inputs(report, everything),
+        _listed("Waived", [r for r in report.results if r.verdict == "waived" and everything]),
+        _listed("For the surveyor", [r for r in report.results if r.verdict == "manual" and everything]),
+        (_wrapped(notice, "Note: ") for notice in report.notices),
+        iter([f"shiprules {report.version}, rule set {report.rule_set_hash}. {DISCLAIMER}"]),
+    ]
+    return "\n\n".join(filter(None, ("\n".join(lines) for lines in sections)))
+
+
+def _wrapped(text: str, lead: str) -> str:
+    return textwrap.fill(
+        text, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead), break_on_hyphens=False
+    )
+
+
+def _summary(report: Report) -> Iterator[str]:
+    counts = report.counts
+    open_items = f", with {counts['manual']} items open for a surveyor" if counts["manual"] else ""
+    rules = f"{report.book} rules as on {report.date}"
+    yield f"{report.model.name}: {report.status.upper()}{open_items} ({rules})"
+    advisory = sum(result.level != "mandatory" for result in report.failures)
+    tallies = [
+        (counts["pass"], "pass"),
+        (counts["fail"] - advisory, "fail"),
+        (advisory, "recommendations not met"),
+        (counts["needs-data"], "not checked for lack of data"),
+        (counts["waived"], "waived"),
+        (counts["not-applicable"], "not applicable"),
+    ]
+    yield ", ".join(f"{count} {words}" for count, words in tallies if count or words in ("pass", "fail"))
+
+
+def _line(result: Result) -> str:
+    item = f"[{result.item}] " if result.item else ""
+    return _wrapped(item + result.message, f"  {result.part} {result.clause}  ")
+
+
+def _failures(report: Report, everything: bool) -> Iterator[str]:
+    failures = report.failures
+    listed = failures if everything else failures[:_SHOWN_FAILURES]
+    if failures:
+        yield "Failures, worst first"
+    for result in listed:
+        yield _line(result)
+        indent = " " * len(f"  {result.part} {result.clause}  ")
+        if details := "; ".join(_details(result, everything)):
+            yield _wrapped(details, indent)
+    if len(failures) > len(listed):
+        yield f"  and {len(failures) - len(listed)} more; --all lists them"
+
+
+def _details(result: Result, everything: bool) -> Iterator[str]:
+    if result.working:
+        yield result.working
+    if result.margin:
+        yield f"margin {shown(result.margin, result.unit)}"
+    for reading in result.readings:
+        yield f"reading: {reading.applied.rstrip('.') if everything else reading.id}"
+    others = {f"{c.part} {c.number}": None for conflict in result.conflicts for c in conflict.clauses}
+    others.pop(f"{result.part} {result.clause}", None)
+    if others:
+        yield f"conflicts with {', '.join(others)}"
+
+
+def _missing_inputs(report: Report, everything: bool) -> Iterator[str]:
+    inputs = report.missing_inputs
+    listed = inputs if everything else inputs[:_SHOWN_INPUTS]
+    if inputs:
+        yield "Missing inputs, by the checks that wait for them"
+    for wanted in listed:
+        yield _wrapped(_described(wanted, everything), f"  {wanted.checks:>4}  ")
+    if len(inputs) > len(listed):
+        yield f"  and {len(inputs) - len(listed)} more; --all lists them"
+
+
+def _described(wanted: MissingInput, everything: bool) -> str:
+    if wanted.name[0].isupper():
+        return f"{wanted.name}: list the items, or name the kind in notFitted"
+    items = wanted.items if everything else wanted.items[:3]
+    more = f" and {len(wanted.items) - len(items)} more" if len(wanted.items) > len(items) else ""
+    return f"{wanted.name} of {', '.join(items) or 'the vessel'}{more}"
+
+
+def _listed(heading: str, results: list[Result]) -> Iterator[str]:
+    if results:
+        yield heading
+    yield from map(_line, results)

@@ -1,0 +1,1 @@
+"""The SHACL shapes, compiled into queries that the evaluator runs."""

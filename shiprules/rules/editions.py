@@ -1,0 +1,76 @@
+"""Which book and which editions apply to a vessel."""
+
+import datetime
+from dataclasses import dataclass
+
+from shiprules_loader.errors import refusal
+from shiprules_loader.model import Model
+
+from .definitions import Book, ClauseRef, Rule
+from .ruleset import RuleSet
+
+
+@dataclass(frozen=True)
+class Editions:
+    """One edition for each Part of a book."""
+
+    book: str
+    of_parts: tuple[tuple[str, str], ...]
+
+    def in_force(self, clauses: tuple[ClauseRef, ...]) -> list[ClauseRef]:
+        return [c for c in clauses if c.book == self.book and (c.part, c.edition) in self.of_parts]
+
+    def rules(self, rules: RuleSet) -> list[Rule]:
+        return [rule for rule in rules.rules.values() if self.in_force(rule.clauses)]
+
+
+def book_for(model: Model, rules: RuleSet) -> Book:
+    for book in rules.books.values():
+        if book.vessel_type == model.type:
+            return book
+    types = ", ".join(book.vessel_type for book in rules.books.values())
+    cause = f"the vessel's type picks the rule book: give one of {types}, in a file or with --set type=..."
+    raise refusal(", ".join(model.sources), cause, "type")
+
+
+def rule_date(model: Model, on: datetime.date | None) -> tuple[datetime.date, list[str]]:
+    date = on or model.values.get("contractDate") or model.values.get("keelLaidDate")
+    if isinstance(date, datetime.date):
+        return date, []
+    today = datetime.date.today()
+    return today, [f"There is no contractDate or keelLaidDate, so the editions of today, {today}, are used."]
+
+
+def editions_on(book: Book, date: datetime.date) -> Editions:
+    """For each Part the newest edition in force, or else the oldest that is held."""
+    chosen = []
+    for part, starts in book.in_force_from.items():
+        by_age = sorted(starts, key=starts.__getitem__)
+        chosen.append((part, next((e for e in reversed(by_age) if starts[e] <= date), by_age[0])))
+    return Editions(book.id, tuple(chosen))
+
+
+def edition_notices(book: Book, editions: Editions, date: datetime.date) -> list[str]:
+    notices = list(book.notices)
+    oldest = min(start for starts in book.in_force_from.values() for start in starts.values())
+    if date < oldest:
+        notices.append(
+            f"The date {date} is before the oldest text held, in force from {oldest}. "
+            "That text is used, although an earlier edition governs this vessel."
+        )
+    superseded: dict[str, list[str]] = {}
+    for part, edition in editions.of_parts:
+        later = [e for e in book.editions_not_held if int(edition) < int(e) <= date.year]
+        if later and later[-1] not in book.in_force_from[part]:
+            superseded.setdefault(later[-1], []).append(part)
+        elif later:
+            notices.append(
+                f"Part {part} is checked by its {edition} edition. A later text that was in force on "
+                f"{date} is not held."
+            )
+    for later_edition, parts in superseded.items():
+        notices.append(
+            f"A later edition ({later_edition}) exists but is not held for "
+            f"Part{'s' * (len(parts) > 1)} {', '.join(parts)}. The older text is used."
+        )
+    return notices
