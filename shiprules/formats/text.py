@@ -19,13 +19,13 @@ def render(report: Report, everything: bool = False) -> str:
         _missing_inputs(report, everything),
         _listed("Waived", [r for r in report.results if r.verdict == "waived" and everything]),
         _listed("For the surveyor", [r for r in report.results if r.verdict == "manual" and everything]),
-        (_wrapped(notice, "Note: ") for notice in report.notices),
+        (wrapped(notice, "Note: ") for notice in report.notices),
         iter([f"shiprules {report.version}, rule set {report.rule_set_hash}. {DISCLAIMER}"]),
     ]
     return "\n\n".join(filter(None, ("\n".join(lines) for lines in sections)))
 
 
-def _wrapped(text: str, lead: str) -> str:
+def wrapped(text: str, lead: str) -> str:
     return textwrap.fill(
         text, _WIDTH, initial_indent=lead, subsequent_indent=" " * len(lead), break_on_hyphens=False
     )
@@ -50,7 +50,7 @@ def _summary(report: Report) -> Iterator[str]:
 
 def _line(result: Result) -> str:
     item = f"[{result.item}] " if result.item else ""
-    return _wrapped(item + result.message, f"  {result.part} {result.clause}  ")
+    return wrapped(item + result.message, f"  {result.part} {result.clause}  ")
 
 
 def _failures(report: Report, everything: bool) -> Iterator[str]:
@@ -62,7 +62,7 @@ def _failures(report: Report, everything: bool) -> Iterator[str]:
         yield _line(result)
         indent = " " * len(f"  {result.part} {result.clause}  ")
         if details := "; ".join(_details(result, everything)):
-            yield _wrapped(details, indent)
+            yield wrapped(details, indent)
     if len(failures) > len(listed):
         yield f"  and {len(failures) - len(listed)} more; --all lists them"
 
@@ -86,7 +86,7 @@ def _missing_inputs(report: Report, everything: bool) -> Iterator[str]:
     if inputs:
         yield "Missing inputs, by the checks that wait for them"
     for wanted in listed:
-        yield _wrapped(_described(wanted, everything), f"  {wanted.checks:>4}  ")
+        yield wrapped(_described(wanted, everything), f"  {wanted.checks:>4}  ")
     if len(inputs) > len(listed):
         yield f"  and {len(inputs) - len(listed)} more; --all lists them"
 

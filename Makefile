@@ -1,0 +1,33 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PORT ?= 8000
+
+.PHONY: run test mutation bench docs
+
+run: .venv/.installed
+	@for example in examples/*.yaml; do $(BIN)/shiprules check $$example | sed -n 1,2p; done
+	$(BIN)/shiprules serve --demo --port $(PORT)
+
+test: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest -n auto
+
+mutation: .venv/.installed-dev
+	$(BIN)/python -m tools.mutation
+
+bench: .venv/.installed-bench
+	$(BIN)/python -m benchmarks
+
+docs: .venv/.installed
+	$(BIN)/python -m tools.docs
+
+.venv/.installed: pyproject.toml constraints.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet -c constraints.txt -e ".[ifc]"
+	touch $@
+
+.venv/.installed-%: .venv/.installed
+	$(BIN)/python -m pip install --quiet -c constraints.txt -e ".[ifc,$*]"
+	touch $@

@@ -1,0 +1,47 @@
+"""`shiprules requirements`."""
+
+import datetime
+from pathlib import Path
+
+import click
+
+from shiprules.api import read_model
+from shiprules.formats.requirements_text import render
+from shiprules.requirements import requirements_of
+
+from ..options import (
+    date_option,
+    listing_format_option,
+    mapping_option,
+    optional_model_files,
+    settings_option,
+)
+from ..output import printable, write, write_json
+
+
+@click.command("requirements")
+@optional_model_files
+@date_option
+@settings_option
+@mapping_option
+@listing_format_option
+@click.option("--all", "everything", is_flag=True, help="Also list the limits that need more input.")
+def command(
+    files: tuple[Path, ...],
+    on: datetime.date | None,
+    settings: dict[str, str],
+    mapping: Path | None,
+    output_format: str,
+    everything: bool,
+) -> None:
+    """List what the rules demand of a vessel with these particulars.
+
+    For example: shiprules requirements --set type=SmallFishingVessel --set length=18 --set hullMaterial=steel
+    """
+    if not files and not settings:
+        raise click.UsageError("give a model file, or particulars such as --set type=SmallFishingVessel")
+    sheet = requirements_of(read_model(files, settings, mapping), on)
+    if output_format == "json":
+        write_json(sheet.to_dict())
+    else:
+        write(printable(render(sheet, everything)))
