@@ -1,0 +1,34 @@
+from pathlib import Path
+
+import click
+
+from .. import options
+from ..output import write_notices, write_rows
+
+
+@click.command("clauses")
+@click.argument("within", required=False)
+@click.option("--search", "words", metavar="WORDS", help="List the clauses that match, best first.")
+@click.option("--limit", type=click.IntRange(min=1), help="List at most this many.")
+@options.store_option
+@options.listing_format_option
+def command(
+    within: str | None, words: str | None, limit: int | None, store: Path | None, output_format: str
+) -> None:
+    """List or search the clauses of the rule books.
+
+    WITHIN narrows the list to a book, edition, Part or Chapter, such as sfv/III/9.
+    """
+    from shiprules.books import library
+    from shiprules.books.listings import clause_row
+    from shiprules.books.lookup import parse_path
+
+    books = library(store)
+    clauses = books.clauses if words is None else books.search(words)
+    if within:
+        place = parse_path(within)
+        clauses = [clause for clause in clauses if place.contains(clause.address)]
+    if not clauses:
+        write_notices(["No clause matches."])
+    columns = ["book", "edition", "part", "clause", "title", "summary"]
+    write_rows([clause_row(clause) for clause in clauses[:limit]], columns, output_format)

@@ -1,0 +1,89 @@
+"""A whole document of the Register: its cover and its Parts."""
+
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..errors import refusal
+from .addresses import Address
+from .circulars import quoted_text
+from .cover import Cover, read_cover
+from .numbering import ROMAN, UNNUMBERED, part_order
+from .outline import Passage, passages, reflowed
+from .pages import body_lines, read_pages
+from .sequence import is_capitals
+
+_PART_HEADING = re.compile(rf"PART ({ROMAN})\b\.? ?([^a-z]*)")
+_PART_NAME = re.compile(rf'\b(?:Part|PART) ({ROMAN})\b\.?(?: "([^"]+)"|(?: ((?:(?!ND )[A-Z,-]{{2,}} )+)))?')
+_TITLE_PAGE_LINES = 12
+_BOOKS_IN_PARTS = ("sfv", "hsc", "sgs")
+
+
+@dataclass(frozen=True)
+class PartText:
+    cover: Cover
+    numeral: str
+    title: str
+    passages: tuple[Passage, ...]
+
+    @property
+    def address(self) -> Address:
+        return Address(self.cover.book, self.cover.edition, self.numeral)
+
+
+def read_document(file: Path) -> list[PartText]:
+    """The Parts in this file. Fails unless it is a document of the Register with at least one paragraph."""
+    pages = read_pages(file)
+    cover = read_cover([line for page in pages for line in page], str(file))
+    stretches = _stretches(body_lines(pages), cover)
+    if UNNUMBERED in stretches and cover.book in _BOOKS_IN_PARTS:
+        raise refusal(str(file), "does not say which Part it is: keep its heading, such as PART II HULL")
+    parts = []
+    for numeral in sorted(stretches, key=part_order):
+        title, lines = stretches[numeral]
+        found = passages(quoted_text(lines) if cover.circular else lines)
+        found = found or _unnumbered(lines, title, has_front_matter=len(stretches) == 1)
+        if any(passage.text for passage in found):
+            parts.append(PartText(cover, numeral, title, tuple(found)))
+    if not parts:
+        raise refusal(str(file), f"names the {cover.title}, but holds no numbered paragraph")
+    return parts
+
+
+def _stretches(lines: list[str], cover: Cover) -> dict[str, tuple[str, list[str]]]:
+    """Each Part's title and lines. A heading that comes twice was first in the table of contents."""
+    headings: list[tuple[int, str, str]] = []
+    filled = [index for index, line in enumerate(lines) if line]
+    for position, index in enumerate(filled):
+        heading = _PART_HEADING.fullmatch(lines[index])
+        if heading and (not headings or headings[-1][1] != heading[1]):
+            following = [lines[each] for each in filled[position + 1 : position + 4]]
+            headings.append((index, heading[1], _title(heading[2], following)))
+    if not headings:
+        opening = " ".join(lines[index] for index in filled[: None if cover.circular else _TITLE_PAGE_LINES])
+        named = _PART_NAME.search(opening)
+        if named:
+            return {named[1]: ((named[2] or named[3] or "Untitled").strip().capitalize(), lines)}
+        return {UNNUMBERED: (cover.title, lines)}
+    ends = [index for index, _, _ in headings[1:]] + [len(lines)]
+    stretches = [
+        (numeral, (title, lines[start + 1 : end]))
+        for (start, numeral, title), end in zip(headings, ends, strict=True)
+    ]
+    return dict(sorted(stretches, key=lambda stretch: len("".join(stretch[1][1]))))
+
+
+def _title(start: str, following: list[str]) -> str:
+    for line in following:
+        if not is_capitals(line) or re.match(r"\d|ND |RULES|PART|REVISION|CONTENTS", line):
+            break
+        start += f" {line}"
+    return start.strip().capitalize()
+
+
+def _unnumbered(lines: list[str], title: str, has_front_matter: bool) -> list[Passage]:
+    """Some Parts are a sentence or two that send the reader to another book."""
+    if has_front_matter:
+        history = [index for index, line in enumerate(lines) if "revision history" in line.lower()]
+        lines = lines[history[-1] + 1 :] if history else []
+    return [Passage(UNNUMBERED, title, reflowed([line for line in lines if not is_capitals(line)]))]

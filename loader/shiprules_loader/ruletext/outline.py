@@ -1,0 +1,106 @@
+"""Splits the lines of one Part into its Sections, Chapters, paragraphs and Appendices."""
+
+import re
+from dataclasses import dataclass
+
+from .numbering import enclosing_numbers, number_order
+from .sequence import is_capitals, openings
+
+_APPENDIX = re.compile(r"(?:APPENDIX|ANNEX)(?: (\d{1,2}))?\.?(?: ([^a-z]*))?|(?:Appendix|Annex) (\d{1,2})")
+_SHORT_NAME_FOOTNOTE = re.compile(r"[\d¹²³⁴⁵] ?Hereinafter\b")
+_OWN_LINE = re.compile(r"\.\d|\$\$|\||.*\t|(?:Table|Fig\.) [\d.-]+$")
+_VERB = re.compile(r"\b(?:shall|is|are|may|should|must|apply|applies)\b")
+_TITLE_WORDS = 14
+
+
+@dataclass(frozen=True)
+class Passage:
+    """A numbered place in a Part. One without text is only a heading."""
+
+    number: str
+    title: str
+    text: str
+
+
+def passages(lines: list[str]) -> list[Passage]:
+    """Every numbered place, in the order of the numbers."""
+    lines = [line for line in lines if not _SHORT_NAME_FOOTNOTE.match(line)]
+    body, appendices = _set_appendices_apart(lines)
+    blocks = _blocks(body)
+    for number, appendix in appendices.items():
+        blocks |= _blocks(appendix, number)
+    parents = {above for number in blocks for above in enclosing_numbers(number)}
+    return [
+        _passage(number, blocks[number], number in parents) for number in sorted(blocks, key=number_order)
+    ]
+
+
+def _set_appendices_apart(lines: list[str]) -> tuple[list[str], dict[str, list[str]]]:
+    body: list[str] = []
+    appendices: dict[str, list[str]] = {}
+    # An Appendix that is named before the first paragraph is only in the table of contents.
+    current, section, inner_section, has_paragraphs = body, 0, 0, False
+    for index, line in enumerate(lines):
+        heading = _APPENDIX.fullmatch(line)
+        if (
+            heading
+            and has_paragraphs
+            and (not heading[3] or is_capitals("".join(lines[index + 1 :][:2])[:30]))
+        ):
+            number = f"A{heading[1] or heading[3] or ''}"
+            if number in appendices and appendices[number] is not current:
+                number = f"{section}.{number}"  # each Section of this book numbers its own Appendices
+            current, inner_section = appendices.setdefault(number, []), 0
+            current.append(heading[2] or "")
+            continue
+        if (numbered := re.match(r"(\d\d?)\.? (.*)", line)) and is_capitals(numbered[2]):
+            if current is not body and inner_section < section == int(numbered[1]) - 1:
+                current = body
+            inner_section = int(numbered[1])
+            if current is body and inner_section in (1, section + 1):
+                section = inner_section
+        has_paragraphs = has_paragraphs or (section > 0 and "shall" in line)
+        current.append(line)
+    return body, appendices
+
+
+def _blocks(lines: list[str], appendix: str = "") -> dict[str, list[str]]:
+    found = openings(lines, in_appendix=bool(appendix))
+    starts = [opening.line for opening in found] + [len(lines)]
+    blocks = {appendix: lines[: starts[0]]} if appendix else {}
+    for opening, end in zip(found, starts[1:], strict=True):
+        number = ".".join(filter(None, [appendix, *map(str, opening.key)]))
+        blocks[number] = [opening.words, *lines[opening.line + 1 : end]]
+    return blocks
+
+
+def _passage(number: str, lines: list[str], has_children: bool) -> Passage:
+    heading = []
+    while lines and (not lines[0] or is_capitals(lines[0])):
+        heading.append(lines[0])
+        lines = lines[1:]
+    title, text = " ".join(filter(None, heading)).capitalize(), reflowed(lines)
+    first_line = text.partition("\n")[0]
+    if title or len(first_line.split()) > _TITLE_WORDS or _VERB.search(first_line):
+        return Passage(number, title, text)
+    if first_line.endswith(":"):
+        return Passage(number, first_line.rstrip(":"), text)
+    return Passage(number, first_line.rstrip("."), "" if has_children and text == first_line else text)
+
+
+def reflowed(lines: list[str]) -> str:
+    """Joins the lines that a page's width broke. Sub-items, formulae and table rows keep their own."""
+    joined: list[str] = []
+    is_open = after_blank = False
+    for line in lines:
+        if line:
+            goes_on = not after_blank or bool(re.match(r"[a-z—–]", line))
+            stands_alone = bool(_OWN_LINE.match(line))
+            if is_open and goes_on and not stands_alone:
+                joined[-1] += line if re.search(r"[a-z]-$", joined[-1]) else f" {line}"
+            else:
+                joined.append(line)
+            ends_sentence = line.endswith((".", ";", ":")) and not line.endswith(("Fig.", "Figs.", "No."))
+            is_open = not ends_sentence and (line.startswith(".") or not stands_alone)
+        after_blank = not line
+    return "\n".join(joined)

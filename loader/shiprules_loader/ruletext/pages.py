@@ -1,0 +1,99 @@
+"""The lines of a file, without what a printer adds: running headers, page numbers and the imprint."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+from ..decoding import decode
+from ..errors import refusal
+from .markup import plain
+from .numbering import ROMAN
+
+_EDGE_LINES = 3
+_IMPRINT_LINES = 16
+_PAGE_NUMBER = re.compile(r"[-–— ]*\d{1,4}[-–— ]*")
+_TITLE_HEADER = re.compile(rf"(?:\d+ )?[A-Z][A-Za-z ,-]{{20,}} \(Part {ROMAN}\)(?: \d+)?")
+_PART_HEADER = re.compile(rf"(?:\d+ )?Part {ROMAN}\. [A-Z][A-Za-z ,-]+(?: \d+)?")
+_BODY_LINE = re.compile(r"\d*\.\d|\d+ [A-Z]{2}|Table|Fig|APPENDIX|ANNEX|PART |.*[.;:]$")
+_IMPRINT = re.compile(r"Russian Maritime Register of Shipping|Российский морской регистр судоходства", re.I)
+
+
+def read_pages(file: Path) -> list[list[str]]:
+    """Plain lines, page by page. A text file's pages end at its form feeds."""
+    try:
+        data = file.read_bytes()
+    except OSError as error:
+        raise refusal(str(file), f"cannot be read: {error.strerror}") from None
+    pages = _pdf_pages(data, str(file)) if b"%PDF-" in data[:1024] else decode(str(file), data).split("\f")
+    return [[plain(line) for line in page.splitlines()] for page in pages]
+
+
+def _pdf_pages(data: bytes, source: str) -> list[str]:
+    import pypdfium2
+
+    try:
+        with pypdfium2.PdfDocument(data) as document:
+            pages = [page.get_textpage().get_text_range() for page in document]
+    except pypdfium2.PdfiumError as error:
+        raise refusal(source, f"is a damaged or password-protected PDF: {error}") from None
+    if not any(page.strip() for page in pages):
+        raise refusal(source, "is a PDF of pictures with no text: run text recognition (OCR) on it first")
+    return pages
+
+
+def body_lines(pages: list[list[str]]) -> list[str]:
+    """The pages as one run of lines, so that a sentence goes on across a page break."""
+    seen = Counter(shape for page in pages for shape in _edge_shapes(page))
+    repeated = {shape for shape, count in seen.items() if count >= max(3, len(pages) / 4)}
+    lines = []
+    for page in pages:
+        start = _furniture(page, repeated)
+        lines += page[start : len(page) - _furniture(page[start:][::-1], repeated)]
+    return _without_imprint(_without_title_headers(lines))
+
+
+def _shape(line: str) -> str:
+    return re.sub(r"\d+", "0", line)
+
+
+def _edge_shapes(page: list[str]) -> set[str]:
+    filled = [line for line in page if line]
+    return {
+        _shape(line) for line in filled[:_EDGE_LINES] + filled[-_EDGE_LINES:] if not _BODY_LINE.match(line)
+    }
+
+
+def _furniture(lines: list[str], repeated: set[str]) -> int:
+    """How many lines at the start are blank, a header or footer, or the page's number."""
+    has_number = False
+    for count, line in enumerate(lines):
+        if _PAGE_NUMBER.fullmatch(line):
+            if has_number:
+                return count
+            has_number = True
+        elif line and _shape(line) not in repeated and not _PART_HEADER.fullmatch(line):
+            return count
+    return len(lines)
+
+
+def _without_title_headers(lines: list[str]) -> list[str]:
+    """Text that was copied out of a PDF keeps the headers but has no page breaks to find them by."""
+    kept = []
+    after_header = False
+    for line in lines:
+        if _TITLE_HEADER.fullmatch(line):
+            after_header = True
+        elif not (after_header and (not line or _PAGE_NUMBER.fullmatch(line))):
+            after_header = False
+            kept.append(line)
+    return kept
+
+
+def _without_imprint(lines: list[str]) -> list[str]:
+    end = len(lines)
+    for index in [index for index, line in enumerate(lines) if line][: -_IMPRINT_LINES - 1 : -1]:
+        if re.match(r"\d+\.\d", lines[index]):
+            break
+        if _IMPRINT.fullmatch(lines[index]):
+            end = index
+    return lines[:end]

@@ -1,0 +1,37 @@
+"""What the rule set says about a clause: its rules, readings and conflicts."""
+
+from shiprules_loader.ruletext.addresses import Address
+
+from ..rules.definitions import ClauseRef, Conflict, Derivation, Reading, Rule
+from ..rules.ruleset import rule_set
+from .model import Provision
+
+
+def address_of(clause: ClauseRef) -> Address:
+    return Address(*clause)
+
+
+def _is_among(provision: Provision, clauses: tuple[ClauseRef, ...]) -> bool:
+    return provision.address in map(address_of, clauses)
+
+
+def rules_of(provision: Provision) -> list[Rule]:
+    """The rules that check it, and then those that it modifies as an exception or a definition."""
+    rules = rule_set().rules.values()
+    own = [rule for rule in rules if _is_among(provision, rule.clauses)]
+    return own + [rule for rule in rules if _is_among(provision, rule.modified_by) and rule not in own]
+
+
+def derivations_of(provision: Provision) -> list[Derivation]:
+    return [derivation for derivation in rule_set().derivations if _is_among(provision, derivation.clauses)]
+
+
+def readings_of(provision: Provision) -> list[Reading]:
+    """Those of its own words, and those that its rules rely on."""
+    own = [reading for reading in rule_set().readings if _is_among(provision, reading.clauses)]
+    rules = [rule for rule in rule_set().rules.values() if _is_among(provision, rule.clauses)]
+    return list(dict.fromkeys(own + [reading for rule in rules for reading in rule.readings]))
+
+
+def conflicts_of(provision: Provision) -> list[Conflict]:
+    return [conflict for conflict in rule_set().conflicts if _is_among(provision, conflict.clauses)]
