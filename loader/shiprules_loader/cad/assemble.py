@@ -90,9 +90,11 @@ def _item(element: Element, links: _Links) -> dict[str, Any]:
     stated = links.stated(element)
     derived = _facts(element, element.derived, links, _DERIVED_DIGITS)
     item = {"type": element.kind} | _facts(element, {"name": element.name or None}, links, _DIGITS)
+    if element.is_kind_derived:
+        item["note"] = f"Its type on import, {element.kind}, was derived from its place and shape."
     item |= _facts(element, element.measured, links, _DIGITS) | derived | stated
     item |= {"id": links.ids[element], "sourceId": element.source_id, "sourceType": element.source_type}
-    if names := [name for name in derived if name not in stated] + ["type"] * element.is_kind_derived:
+    if names := [name for name in derived if name not in stated]:
         item["derivedValues"] = names
     return item
 

@@ -9,7 +9,7 @@ from ..document import Document, Upload
 from ..errors import refusal
 from .elements import read_element
 from .relations import link
-from .step import Entity, IfcFile, open_model
+from .step import Entity, IfcFile, open_model, text_of
 from .units import Units
 from .values import Values
 
@@ -56,13 +56,12 @@ def _ship(model: IfcFile) -> list[Entity]:
 
 def _vessel(source: str, model: IfcFile, units: Units, left_out: Counter[str]) -> Element:
     project, ship = model.by_type("IfcProject")[0], _ship(model)
-    name = (ship and ship[0].Name) or project.LongName or project.Name or ""
+    name = text_of(ship and ship[0].Name, project.LongName, project.Name)
     vessel = Element(project.GlobalId, project.is_a(), "Vessel", name)
     facilities = model.by_type("IfcFacility" if model.schema == "IFC4X3" else "IfcBuilding")
-    stated: dict[str, Any] = vessel.stated
     for entity in (project, *facilities, *ship):
         values = Values(source, entity, units, left_out)
-        stated |= values.stated()
+        vessel.stated |= values.stated()
         if entity in ship:
             for written, prop in _PARTICULARS.items():
                 vessel.measured[prop] = values.measure(values.standard(written), prop)

@@ -7,7 +7,7 @@ from ..cad.element import Element
 from ..vocabulary import vocabulary
 from ..words import fold
 from .properties import Reading
-from .step import Entity
+from .step import Entity, text_of
 from .values import Values
 
 # The first that fits counts. A predefined type follows the dot.
@@ -46,12 +46,12 @@ def read_element(entity: Entity, values: Values) -> Element:
     parent = get_container(entity) or get_aggregate(entity)
     is_space = entity.is_a("IfcSpace")
     element = Element(
-        source_id=entity.GlobalId or f"#{entity.id()}",
+        source_id=text_of(entity.GlobalId, f"#{entity.id()}"),
         source_type=entity.is_a(),
         kind=_kind(entity, predefined),
-        name=_space_name(entity) if is_space else entity.Name or "",
-        parent=(parent and parent.Name) or "",
-        functions=tuple(filter(None, functions)),
+        name=_space_name(entity) if is_space else text_of(entity.Name),
+        parent=text_of(parent and parent.Name),
+        functions=tuple(filter(text_of, functions)),
         stated=values.stated(),
     )
     if is_space:
@@ -71,7 +71,7 @@ def _kind(entity: Entity, predefined: str | None) -> str:
 
 def _space_name(space: Entity) -> str:
     """`Name` is usually the room's number, and `LongName` what it is called."""
-    return " ".join(dict.fromkeys(filter(None, (space.LongName, space.Name))))
+    return " ".join(dict.fromkeys(filter(text_of, (space.LongName, space.Name))))
 
 
 def _measure_space(element: Element, values: Values) -> None:

@@ -53,6 +53,11 @@ def open_model(source: str, content: bytes, notices: list[str]) -> IfcFile:
     return model
 
 
+def text_of(*attributes: object) -> str:
+    """The first attribute that holds any text. The parser does not check that a name is text."""
+    return next((attribute for attribute in attributes if attribute and isinstance(attribute, str)), "")
+
+
 def _unzipped(source: str, content: bytes) -> bytes:
     if not content.startswith(b"PK"):
         return content

@@ -1,14 +1,13 @@
 """Finds the things near a place without looking at all of them, which keeps an import linear in time."""
 
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Iterable
 from typing import Generic, TypeVar
 
 from .vectors import Box, box_around, overlap
 
 T = TypeVar("T")
 
-_LEAF_SIZE = 8
+_LEAF_SIZE = 4
 _MOST_FOUND = 2000
 
 
@@ -29,13 +28,15 @@ class BoxTree(Generic[T]):
             self._entries, self._halves = [], (BoxTree(ordered[:middle]), BoxTree(ordered[middle:]))
 
     def touching(self, box: Box) -> list[T]:
-        found = list(islice(self._touching(box), _MOST_FOUND))
-        if len(found) == _MOST_FOUND:
-            raise CrowdedError
+        found: list[T] = []
+        pending = [self]
+        while pending:
+            tree = pending.pop()
+            if overlap(tree._box, box):
+                pending += tree._halves
+                for own_box, thing in tree._entries:
+                    if overlap(own_box, box):
+                        found.append(thing)
+                if len(found) > _MOST_FOUND:
+                    raise CrowdedError
         return found
-
-    def _touching(self, box: Box) -> Iterator[T]:
-        if overlap(self._box, box):
-            yield from (thing for own_box, thing in self._entries if overlap(own_box, box))
-            for half in self._halves:
-                yield from half._touching(box)

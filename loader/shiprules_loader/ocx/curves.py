@@ -10,7 +10,7 @@ from .vectors import Vector, between, cross, dot, heading, minus, moved, unit
 Polyline = tuple[Vector, ...]
 
 _ARC_STEPS = 12
-_STEPS_PER_KNOT_SPAN = 4
+_LEAST_STEPS_PER_KNOT_SPAN = 4
 _HIGHEST_DEGREE = 15
 _LARGEST_GAP = 0.05  # m, between pieces of one curve
 _MOST_LOOSE_PIECES = 200  # looked through for the one that comes next
@@ -123,7 +123,7 @@ def _nurbs(node: Node, quantities: Quantities) -> list[Vector | None]:
         or knots != sorted(knots)
     ):
         return []
-    steps = 1 if degree == 1 else _STEPS_PER_KNOT_SPAN
+    steps = 1 if degree == 1 else max(_LEAST_STEPS_PER_KNOT_SPAN, _ARC_STEPS // max(len(set(knots)) - 1, 1))
     return [
         _de_boor(controls[span - degree : span + 1], knots[span - degree : span + degree + 1], step / steps)
         for span in range(degree, len(controls))

@@ -7,7 +7,7 @@ from itertools import pairwise
 from .box_tree import BoxTree
 from .curves import Polyline, length_of
 from .parts import Bar, Panel
-from .supports import Supports, web_at
+from .supports import NearSupports, Supports, web_at
 from .vectors import Vector, between, box_around, cross, dot, heading, minus
 
 _STATIONS = (0.1, 0.3, 0.5, 0.7, 0.9)  # as fractions of the length
@@ -34,6 +34,12 @@ def stations(trace: Polyline) -> list[tuple[Vector, Vector]]:
     return found
 
 
+def _gap(point: Vector, neighbour: Vector, supports: NearSupports) -> float:
+    """A bulkhead or deep member that comes before the neighbour ends the gap."""
+    crossed = supports.crossed(point, neighbour)
+    return min([math.dist(point, neighbour), *(gap for gap in crossed if gap > _SAME_PLACE)])
+
+
 class Neighbours:
     """The stiffeners and the edges of one panel."""
 
@@ -46,22 +52,23 @@ class Neighbours:
         self._lines = BoxTree((box_around(line[:2]), line) for line in lines)
 
     def spacing(self, bar: Bar) -> Spacing | None:
-        widest, carried, uprightness = 0.0, math.inf, 1.0
+        found = []
         for point, along in stations(bar.trace):
             web = web_at(bar, point) or self._normal
             beside = self._beside(point, along, cross(along, self._normal or web)) if web else []
             if not web or not beside:
                 return None
-            gaps = [self._gap(bar, point, neighbour) for neighbour in beside]
+            found.append((point, web, beside))
+        if not found:
+            return None
+        supports = self._supports.near(bar, [at for point, _, beside in found for at in (point, *beside)])
+        widest, carried, uprightness = 0.0, math.inf, 1.0
+        for point, web, beside in found:
+            gaps = [_gap(point, neighbour, supports) for neighbour in beside]
             widest, carried = max(widest, *gaps), min(carried, sum(gaps) / 2)
             lean = min(abs(dot(web, heading(point, neighbour))) for neighbour in beside)
             uprightness = min(uprightness, math.sqrt(max(1 - lean**2, 0)))
-        return Spacing(widest, carried, uprightness) if widest else None
-
-    def _gap(self, bar: Bar, point: Vector, neighbour: Vector) -> float:
-        """A bulkhead or deep member that comes before the neighbour ends the gap."""
-        supports = self._supports.crossed(bar, point, neighbour)
-        return min([math.dist(point, neighbour), *(gap for gap in supports if gap > _SAME_PLACE)])
+        return Spacing(widest, carried, uprightness)
 
     def _beside(self, point: Vector, along: Vector, sideways: Vector) -> list[Vector]:
         """The nearest parallel stiffener or edge on each side; on one side only for a bar on the edge."""

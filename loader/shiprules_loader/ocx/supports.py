@@ -1,16 +1,33 @@
 """Where decks, bulkheads and deep members hold a stiffener, and the span that follows."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 
 from .box_tree import BoxTree
 from .curves import Polyline, length_of
+from .outline import Outline
 from .parts import Bar, Panel
 from .vectors import Vector, box_around, dot, heading, moved
 
 _END_REACH = 0.15  # m; a sniped end stops about this short of its support, at most
 _JOINT_GAP = 0.02  # m
 _LEAST_DEPTH = 0.1  # m
+
+
+@dataclass(frozen=True)
+class NearSupports:
+    bar: Bar
+    depth: float
+    outlines: list[Outline]
+
+    def crossed(self, start: Vector, end: Vector) -> list[float]:
+        """How far from its start each support crosses a line on the bar's plating."""
+        if web := web_at(self.bar, start):
+            start, end = moved(start, web, self.depth), moved(end, web, self.depth)
+        fractions = (outline.pierced_at(start, end) for outline in self.outlines)
+        return [fraction * math.dist(start, end) for fraction in fractions if fraction is not None]
 
 
 class Supports:
@@ -25,27 +42,23 @@ class Supports:
         ends = {end for bar in bars if bar.trace for end in _ends(bar.trace)}
         self._ends = BoxTree(((point, point), outwards) for point, outwards in ends)
 
-    def crossed(self, bar: Bar, start: Vector, end: Vector) -> list[float]:
-        """How far from the start each support crosses a line on the bar's plating.
-
-        A support must reach twice the bar's height off the plating, past slots and shallow members.
-        """
-        web = web_at(bar, start)
-        if not web or not bar.section.height:
-            return []
+    def near(self, bar: Bar, points: Sequence[Vector]) -> NearSupports:
+        """A support must reach twice the bar's height off the plating, past slots and shallow members."""
         depth = max(2 * bar.section.height / 1000, _LEAST_DEPTH)
-        start, end = moved(start, web, depth), moved(end, web, depth)
-        near = self._outlines.touching(box_around((start, end), 0.01))
-        fractions = (outline.pierced_at(start, end) for outline in near)
-        return [fraction * math.dist(start, end) for fraction in fractions if fraction is not None]
+        is_known = bar.webs and bar.section.height
+        return NearSupports(
+            bar, depth, self._outlines.touching(box_around(points, depth)) if is_known else []
+        )
 
     def span(self, bar: Bar) -> float | None:
         """The longest stretch between supports or ends. None if the bar runs on, unsupported, in another."""
         ends, length = _ends(bar.trace), length_of(bar.trace)
         before, beyond = (moved(point, outwards, _END_REACH) for point, outwards in ends)
         stations, travelled = [], -_END_REACH
-        for start, end in pairwise((before, *bar.trace[1:-1], beyond)):
-            stations += [travelled + distance for distance in self.crossed(bar, start, end)]
+        extended = (before, *bar.trace[1:-1], beyond)
+        near = self.near(bar, extended)
+        for start, end in pairwise(extended):
+            stations += [travelled + distance for distance in near.crossed(start, end)]
             travelled += math.dist(start, end)
         for station, (point, outwards) in zip((0, length), ends, strict=True):
             if all(abs(station - support) > _END_REACH for support in stations):

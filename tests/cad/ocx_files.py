@@ -1,0 +1,110 @@
+"""Writes small OCX 3.1 files. Coordinates are in metres and scantlings in millimetres."""
+
+import itertools
+
+from shiprules_loader.document import Upload
+from shiprules_loader.load import load_model
+
+UNITS = """<UnitsML><UnitSet>
+<Unit xml:id="u1"><RootUnits><EnumeratedRootUnit unit="meter"/></RootUnits></Unit>
+<Unit xml:id="u2"><UnitSymbol type="mm"/></Unit>
+<Unit xml:id="u3"><UnitSymbol type="N/mm2"/></Unit>
+<Unit xml:id="u4"><UnitSymbol type="kg/m3"/></Unit>
+<Unit xml:id="u5"><UnitSymbol type="m3"/></Unit>
+</UnitSet></UnitsML>"""
+SECTIONS = {
+    "flat": ("FlatBar", {"Height": 100, "Width": 10}),
+    "tee": ("TBar", {"Height": 110, "Width": 60, "WebThickness": 8, "FlangeThickness": 10}),
+    "angle": ("LBar", {"Height": 100, "Width": 100, "WebThickness": 10, "FlangeThickness": 10}),
+    "box": ("RectangularTube", {"Height": 100, "Width": 60, "Thickness": 5}),
+    "odd": ("HexagonBar", {"Height": 50}),
+}
+
+
+def measure(tag, value, unit="u2"):
+    return f'<{tag} numericvalue="{value}" unit="{unit}"/>'
+
+
+def point(tag, at, more=""):
+    return f'<{tag} coordinates="{at[0]} {at[1]} {at[2]}" unit="u1" {more}/>'
+
+
+def lines(*points):
+    return "".join(
+        f"<Line3D>{point('StartPoint', start)}{point('EndPoint', end)}</Line3D>"
+        for start, end in itertools.pairwise(points)
+    )
+
+
+def contour(corners):
+    return f"<OuterContour>{lines(*corners, corners[0])}</OuterContour>"
+
+
+def rectangle(x, y, z):
+    """Two of the three are ranges."""
+    ranges = [value if isinstance(value, tuple) else (value,) for value in (x, y, z)]
+    first, second, fourth, third = itertools.product(*ranges)
+    return [first, second, third, fourth]
+
+
+def plate(name, corners, thickness=6):
+    material = f'<PlateMaterial localRef="steel">{measure("Thickness", thickness)}</PlateMaterial>'
+    return f'<Plate id="{name}" name="{name}">{material}{contour(corners)}</Plate>'
+
+
+def bar(name, curve, web=(0, 0, -1), section="flat", tag="Stiffener"):
+    return (
+        f'<{tag} id="{name}" name="{name}"><MaterialRef localRef="steel"/><SectionRef localRef="{section}"/>'
+        f"<TraceLine>{curve}</TraceLine>"
+        f'<Inclination><WebDirection direction="{web[0]} {web[1]} {web[2]}"/></Inclination></{tag}>'
+    )
+
+
+def panel(name, function, corners, stiffeners=(), plates=None, tightness="WaterTight"):
+    """Its one plate has the panel's name, unless plates are given."""
+    return (
+        f'<Panel id="panel-{name}" name="{name}" functionType="{function}" tightness="{tightness}">'
+        f"{contour(corners)}<ComposedOf>{''.join(plates or [plate(name, corners)])}</ComposedOf>"
+        f"<StiffenedBy>{''.join(stiffeners)}</StiffenedBy></Panel>\n"
+    )
+
+
+def ocx(*parts, yield_stress=235, density=7850):
+    sections = "".join(
+        f'<BarSection id="{name}"><{shape}>{"".join(itertools.starmap(measure, sizes.items()))}</{shape}>'
+        "</BarSection>"
+        for name, (shape, sizes) in SECTIONS.items()
+    )
+    material = measure("Density", density, "u4") + measure("YieldStress", yield_stress, "u3")
+    return (
+        '<?xml version="1.0" encoding="utf-8"?>\n<ocxXML xmlns="urn:example:ocx" schemaVersion="3.1.0">'
+        f'<Vessel id="v" name="Test">{"".join(parts)}</Vessel>'
+        f'<ClassCatalogue><Material id="steel">{material}</Material>{sections}</ClassCatalogue>'
+        f"{UNITS}</ocxXML>"
+    )
+
+
+def hull_block(number, length=3):
+    """A box with frames and beams every 0.5 m, its bottom in three strakes, and a bulkhead aft."""
+    x = (number * length, (number + 1) * length)
+    stations = [x[0] + step / 2 for step in range(1, 2 * length)]
+    frames = [bar(f"frame-{at}", lines((at, 3, 0), (at, 3, 2.4)), (0, -1, 0)) for at in stations]
+    beams = [bar(f"beam-{at}", lines((at, -3, 2.4), (at, 3, 2.4)), section="tee") for at in stations]
+    widths = {"starboard": (-3, -0.5), "keel": (-0.5, 0.5), "port": (0.5, 3)}
+    strakes = [plate(f"{name}-{number}", rectangle(x, y, 0)) for name, y in widths.items()]
+    return (
+        panel(f"bottom-{number}", "SHELL", rectangle(x, (-3, 3), 0), plates=strakes)
+        + panel(f"side-{number}", "SHELL", rectangle(x, 3, (0, 2.4)), frames)
+        + panel(f"deck-{number}", "DECK", rectangle(x, (-3, 3), 2.4), beams)
+        + panel(f"bulkhead-{number}", "TRANSVERSAL_BULKHEAD", rectangle(x[0], (-3, 3), (0, 2.4)))
+    )
+
+
+def read(content, mapping=None, name="hull.3docx"):
+    content = content.encode() if isinstance(content, str) else content
+    return load_model([Upload(name, content)], mapping=mapping and Upload("map.yaml", mapping.encode()))
+
+
+def items(content, mapping=None, name="hull.3docx"):
+    """By id, each as its values and its type."""
+    return {item.id: item.values | {"type": item.type} for item in read(content, mapping, name).items}
