@@ -73,14 +73,14 @@ def read_points(raw: object, written_in: Unit | None = None) -> Curve:
             if not isinstance(point, list | tuple) or len(point) != 2:
                 raise BadValueError(f"{quoted(point)} is not a [heel, lever] pair")
             heel, lever = read_number(point[0], degree), read_number(point[1], metre, written_in)
-            _check_point(heel, lever, points[-1][0] if points else None)
+            check_point(heel, lever, points[-1][0] if points else None)
         except BadValueError as error:
             raise BadValueError(f"point {number}: {error}") from None
         points.append((heel, lever))
     return tuple(points)
 
 
-def _check_point(heel: float, lever: float, heel_before: float | None) -> None:
+def check_point(heel: float, lever: float, heel_before: float | None) -> None:
     if abs(heel) > MAX_HEEL_DEGREES:
         raise BadValueError(f"a heel of {heel:g}° is impossible")
     if abs(lever) > MAX_LEVER_METRES:

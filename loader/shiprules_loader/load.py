@@ -97,11 +97,12 @@ def _without_named_tables(
     read: list[tuple[Source, Document | InputError]],
 ) -> list[tuple[Source, Document | InputError]]:
     """A file that a model names as its GZ table is not a model itself."""
-    named = {name for _, found in read if isinstance(found, Document) for name in _table_names(found)}
+    naming = [{*_table_names(found)} if isinstance(found, Document) else set() for _, found in read]
+    named = set().union(*naming)
     return [
         (source, found)
-        for source, found in read
-        if isinstance(found, Document) or file_name(_file_path(source) or "?").casefold() not in named
+        for (source, found), names in zip(read, naming, strict=True)
+        if names or file_name(_file_path(source) or "?").casefold() not in named
     ]
 
 

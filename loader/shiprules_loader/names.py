@@ -37,6 +37,11 @@ def _kind_names() -> dict[str, str]:
     return _by_fold(vocabulary().kinds.values(), ())
 
 
+def is_vessel_type(word: str) -> bool:
+    name = _kind_names().get(fold(word))
+    return name is not None and vocabulary().kinds[name].is_vessel
+
+
 def find_kind(word: object, vessel: bool = False) -> Kind:
     """The kind of item, or of vessel, that a word names."""
     kinds = vocabulary().kinds
@@ -75,13 +80,15 @@ def split_key(key: str) -> tuple[str, str]:
 
 
 @functools.lru_cache(maxsize=16384)
-def find_key(kind_name: str, key: str) -> Key:
+def find_key(kind_name: str, key: str, suggest: bool = True) -> Key:
     properties, names = properties_of(kind_name), _property_names(kind_name)
     if found := properties.get(key) or properties.get(names.get(fold(key), "")):
         return Key(found)
     word, symbol = split_key(key)
     if found := properties.get(names.get(fold(word), "")):
         return Key(found, find_unit(symbol, found.unit) if symbol.strip("-–") else None)
+    if not suggest:
+        raise BadValueError(f"unknown key {quoted(key)}")
     frame = ("items", "notFitted", "decisions") if vocabulary().kinds[kind_name].is_vessel else ()
     ending = hint(word, ["id", "type", *frame, *properties])
     if any(fold(name) == fold(word) for name in vocabulary().properties):

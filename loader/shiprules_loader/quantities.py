@@ -5,6 +5,7 @@ import math
 import numbers
 import re
 import unicodedata
+from collections.abc import Iterable
 from decimal import Decimal
 
 from .vocabulary import Unit, vocabulary
@@ -40,14 +41,14 @@ def split_quantity(text: str, decimal_mark: str = "") -> tuple[float, str]:
         raise BadValueError(f"{quoted(text)} is not a number") from None
 
 
-def decimal_mark_of(texts: list[str]) -> str:
-    """A comma if these texts show beyond doubt that it is their decimal mark, else nothing."""
+def decimal_marks(cells: Iterable[object]) -> set[str]:
+    """The marks that these cells use, beyond doubt, for decimals."""
     marks = set()
-    for text in texts:
-        found = re.match(r"[-+−]?\d+([.,])\d+(?![\d.,])", text)
-        if found and not _EITHER_WAY.fullmatch(found[0].lstrip("−")):
-            marks.add(found[1])
-    return "," if marks == {","} else ""
+    for cell in cells:
+        found = isinstance(cell, str) and re.fullmatch(r"[-+−]?(\d+([.,])\d+)\s*(\D\S*)?", cell)
+        if found and not _EITHER_WAY.fullmatch(found[1]) and (not found[3] or units_spelt(found[3])):
+            marks.add(found[2])
+    return marks
 
 
 def read_number(raw: object, unit: Unit | None, written_in: Unit | None = None) -> float:

@@ -9,9 +9,8 @@ from typing import Any
 
 from .errors import InputError, refusal
 from .limits import refuse_entities, unzip
-from .tables import ZIP_SIGNATURE, CellValue, Table, tidy_rows
+from .tables import UNCALCULATED, ZIP_SIGNATURE, CellValue, Table, tidy_rows
 
-UNCALCULATED = "#FORMULA-NOT-CALCULATED"
 _FORMULA_WITHOUT_VALUE = re.compile(rb"(</f>|<f\b[^<>]*/>)\s*(<v\s*/>|<v></v>)?\s*</c>")
 
 
@@ -89,7 +88,9 @@ def _xls(source: str, content: bytes) -> list[Table]:
 def _shown(value: Any, number_format: str | None) -> CellValue:
     if isinstance(value, datetime.datetime):
         return value.date()
-    if isinstance(value, str | bool | datetime.date):
+    if isinstance(value, str):
+        return value.replace("_x000D_", "")  # how Excel stores a CR
+    if isinstance(value, bool | datetime.date):
         return value
     if not isinstance(value, int | float):
         return str(value)

@@ -17,6 +17,7 @@ from .limits import MAX_TEXT_BYTES, MAX_VALUES, check_count, check_size
 CellValue = str | bool | int | float | datetime.date | None
 ZIP_SIGNATURE = b"PK\x03\x04"
 XLS_SIGNATURE = b"\xd0\xcf\x11\xe0"
+UNCALCULATED = "#FORMULA-NOT-CALCULATED"  # the value of a formula that has no saved result
 _DELIMITERS = "\t;,|"  # in order of preference
 
 
@@ -36,6 +37,7 @@ class Table:
     rows: list[Row]
     hidden: bool = False
     notices: list[str] = field(default_factory=list)
+    delimiter: str = ""
 
     def place(self, row: Row, column: int | None = None) -> str:
         """Where a row is, or one of its cells, counting columns from 0."""
@@ -61,8 +63,9 @@ def read_tables(source: str, content: bytes) -> list[Table]:
         return read_sheets(source, content)
     check_size(source, content, MAX_TEXT_BYTES)
     notices: list[str] = []
-    rows = split_rows(source, decode(source, content, notices))
-    return [Table("", rows, notices=notices)]
+    table = split_text(source, decode(source, content, notices))
+    table.notices = notices
+    return [table]
 
 
 def tidy_rows(source: str, numbered: Iterable[tuple[int, Iterable[CellValue]]]) -> list[Row]:
@@ -78,8 +81,8 @@ def tidy_rows(source: str, numbered: Iterable[tuple[int, Iterable[CellValue]]]) 
     return rows
 
 
-def split_rows(source: str, text: str) -> list[Row]:
-    """The rows of delimited text."""
+def split_text(source: str, text: str) -> Table:
+    """The table in delimited text."""
     if declared := re.match(r'"?sep=([^\r\n"])"?[,;\t]*(?=[\r\n])', text, re.IGNORECASE):
         text = text[declared.end() :]
     delimiter = declared[1] if declared else _delimiter(text)
@@ -89,10 +92,11 @@ def split_rows(source: str, text: str) -> list[Row]:
         io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True, strict=True
     )
     try:
-        return tidy_rows(source, ((reader.line_num, values) for values in reader))
+        rows = tidy_rows(source, ((reader.line_num, values) for values in reader))
     except csv.Error as error:
         cause = f"is not valid CSV ({error}); check its quotation marks"
         raise refusal(source, cause, f"line {reader.line_num}") from None
+    return Table("", rows, delimiter=delimiter)
 
 
 def _delimiter(text: str) -> str:

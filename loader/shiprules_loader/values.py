@@ -5,7 +5,7 @@ import functools
 import json
 import math
 import re
-from collections.abc import Set
+from collections.abc import Sequence, Set
 
 from .dates import read_date
 from .limits import MAX_TEXT_LENGTH
@@ -61,6 +61,13 @@ def read_list(raw: object, separators: str = r"[,;\n]") -> list[object]:
     if isinstance(raw, Set):
         raw = sorted(raw, key=str)
     return [member for member in (raw if isinstance(raw, list | tuple) else [raw]) if not is_blank(member)]
+
+
+def list_as_text(members: Sequence[object]) -> str:
+    """A list in one cell, as `read_list` reads it."""
+    texts = list(map(str, members))
+    is_plain = not any(re.search(r'[,;\n]|^\["', text) for text in texts)
+    return ", ".join(texts) if is_plain else json.dumps(texts, ensure_ascii=False)
 
 
 def read_value(prop: Property, raw: object, written_in: Unit | None = None) -> Scalar | tuple[Scalar, ...]:

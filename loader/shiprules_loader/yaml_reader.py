@@ -18,7 +18,8 @@ from .limits import MAX_ALIASED_VALUES, MAX_TEXT_BYTES, MAX_VALUES, check_count,
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null")
 _STANDARD_TAG = re.compile(r"!$|tag:yaml\.org,2002:(str|int|float|bool|null|timestamp|seq|map)$")
-_INDENT_WITH_HARD_SPACES = re.compile(r"^[ \xa0-]*\xa0|(?<=:)\xa0", re.MULTILINE)
+_INDENT_WITH_HARD_SPACES = re.compile(r"^[ \xa0-]*(\w+:\xa0)?", re.MULTILINE)
+_HASH_AND_NUMBER = re.compile(r"^[^#'\"\n]*[^\s#'\"\]}] (#\d\S*)", re.MULTILINE)
 
 
 @dataclass
@@ -38,6 +39,11 @@ def parse_yaml(source: str, content: bytes) -> ParsedYaml:
     text = decode(source, content, parsed.notices)
     if "\xa0" in text:  # as pasted from a web page or an e-mail
         text = _INDENT_WITH_HARD_SPACES.sub(lambda found: found[0].replace("\xa0", " "), text)
+    if found := " #" in text and _HASH_AND_NUMBER.search(text):
+        line = text.count("\n", 0, found.start()) + 1
+        parsed.notices.append(
+            f"{source}: line {line}: {found[1][:20]} starts a comment; quote the value to keep it."
+        )
     try:
         builder = _Builder(source, text, parsed.lines)
         parsed.data = builder.only_document()
@@ -121,7 +127,7 @@ class _Builder:
         inherited: dict[str, Any] = {}
         last_key, last_end = "", -2
         while type(event := self._parser.get_event()) is not yaml.MappingEndEvent:
-            if type(event) is not yaml.ScalarEvent:
+            if not hasattr(event, "value"):
                 raise self._refusal(event, "a key must be a plain word")
             key, line, value_event = event.value, event.start_mark.line + 1, self._parser.get_event()
             here = (*path, key)

@@ -1,0 +1,34 @@
+"""`shiprules template`: a model to fill in."""
+
+from pathlib import Path
+
+import click
+
+from shiprules_loader.errors import refusal
+from shiprules_loader.names import find_kind
+from shiprules_loader.template import workbook_template, yaml_template
+from shiprules_loader.words import BadValueError
+
+from ..options import output_option
+from ..output import write
+
+
+@click.command("template")
+@click.argument("vessel_type", metavar="TYPE")
+@click.option(
+    "--to",
+    "target",
+    type=click.Choice(["yaml", "xlsx"]),
+    help="The format to write. By default it follows the name of --output, or is YAML.",
+)
+@output_option
+def command(vessel_type: str, target: str | None, output: Path | None) -> None:
+    """Write an empty model of a vessel of this TYPE, such as SmallFishingVessel."""
+    try:
+        kind = find_kind(vessel_type, vessel=True)
+    except BadValueError as error:
+        raise refusal("", str(error)) from None
+    if output and output.exists():
+        raise refusal(str(output), "exists already, and may be filled in; remove it or choose another name")
+    is_workbook = target == "xlsx" or (not target and output is not None and output.suffix.lower() == ".xlsx")
+    write(workbook_template(kind) if is_workbook else yaml_template(kind), output)

@@ -1,0 +1,53 @@
+"""How templates, schemas and the manual present the vocabulary."""
+
+from .vocabulary import Kind, Property, vocabulary
+
+# Importers fill these in; nobody types them.
+IMPORT_MARKS = ("sourceId", "sourceType", "derivedValues")
+
+
+def item_groups() -> dict[str, list[Kind]]:
+    """The kinds of item by group. Spaces come first, since other items link to them."""
+    groups: dict[str, list[Kind]] = {}
+    for kind in vocabulary().kinds.values():
+        if not kind.is_vessel:
+            groups.setdefault(kind.group, []).append(kind)
+    return {
+        name: groups[name]
+        for name in sorted(groups, key=lambda name: (name != "Spaces", name == "Other", name))
+    }
+
+
+def own_properties(kind: Kind) -> list[Property]:
+    """The properties of a kind of item, without those that every item has."""
+    common = vocabulary().kinds["Item"].properties
+    return [prop for name, prop in kind.properties.items() if name not in common]
+
+
+def heading(prop: Property) -> str:
+    """A property's name with its unit, such as `thickness (mm)`."""
+    return f"{prop.name} ({prop.unit.symbol})" if prop.unit and prop.unit.symbol else prop.name
+
+
+def takes(prop: Property) -> str:
+    """What a property's value is, in a few words."""
+    if prop.datatype == "curve":
+        return "[heel °, lever m] points, or the path of a table"
+    if prop.choices:
+        value = " | ".join(map(str, prop.choices))
+    elif prop.links_to:
+        value = f"id of an item ({prop.links_to})"
+    elif prop.unit and prop.unit.symbol:
+        value = prop.unit.symbol
+    else:
+        value = _PLAIN_WORDS[prop.datatype]
+    return f"list of {prop.exactly or 'any'}: {value}" if prop.many else value
+
+
+_PLAIN_WORDS = {
+    "double": "number",
+    "integer": "whole number",
+    "boolean": "true | false",
+    "date": "YYYY-MM-DD",
+    "string": "text",
+}

@@ -1,0 +1,116 @@
+"""Tells what the rows of a sheet are: titles, particulars in a list, or a table under a header."""
+
+import functools
+from collections.abc import Iterator
+
+from .decisions import DECISION_KEYS
+from .names import find_key, properties_of, split_key
+from .quantities import units_spelt
+from .tables import CellValue, Row, Table
+from .vocabulary import Property
+from .words import BadValueError, fold, nearest
+
+ORDER_HEADINGS = ("no.", "no", "№", "#")
+VALUE_HEADINGS = ("value", "значение")
+UNIT_HEADINGS = ("unit", "units", "ед.", "ед.изм.")
+_VESSEL_FRAME = ("id", "type", "notfitted")
+_FRAME = {*_VESSEL_FRAME, "heel", *DECISION_KEYS}
+
+
+def word_of(heading: CellValue) -> str:
+    """A heading without its unit, folded."""
+    return fold(split_key(heading)[0].rstrip(":")) if isinstance(heading, str) else ""
+
+
+def column_of(row: Row, words: tuple[str, ...]) -> int | None:
+    folded = set(map(fold, words))
+    return next((column for column, value in enumerate(row.values) if word_of(value) in folded), None)
+
+
+@functools.lru_cache(maxsize=4096)
+def property_of(heading: CellValue, kinds: tuple[str, ...] = ("Item", "Vessel")) -> Property | None:
+    """The property that a heading names on any of these kinds, whatever unit follows it."""
+    for kind in kinds if isinstance(heading, str) and len(heading) < 200 else ():
+        try:
+            return find_key(kind, split_key(str(heading))[0].rstrip(":"), suggest=False).property
+        except BadValueError:
+            continue
+    return None
+
+
+def is_unit(value: CellValue) -> bool:
+    return isinstance(value, str) and bool(units_spelt(value.strip("()[]")))
+
+
+def is_vessel_key(heading: CellValue) -> bool:
+    return word_of(heading) in _VESSEL_FRAME or property_of(heading, ("Vessel",)) is not None
+
+
+def is_header(row: Row) -> bool:
+    """Whether the row heads a table, as against being a title or a particular such as `name, Power`."""
+    words = [word_of(value) for value in row.values if word_of(value) in _FRAME or property_of(value)]
+    given = [value for value in row.values if value is not None]
+    if len(words) == 2 and words[0] in ("name", "note") and words[1] not in _FRAME:
+        return False
+    if "heel" in words and "id" not in words:
+        return False  # a GZ table, which is no model
+    if len(given) > 2 and {"id", "type"} & set(words):
+        return len(words) > 1
+    return len(words) > 1 and len(words) > len(given) / 2
+
+
+def particulars(rows: list[Row]) -> Iterator[tuple[Row, str, int]]:
+    """Each row of a list such as `length, 18, m`, with its key and the column of its value.
+
+    A cell beyond the list's own header comes with an empty key.
+    """
+    heading: Row | None = None
+    has_begun = False
+    for row in rows:
+        first = next(column for column, value in enumerate(row.values) if value is not None)
+        key = row.values[first]
+        if not has_begun and column_of(row, VALUE_HEADINGS) not in (None, first):
+            heading, has_begun = row, True
+            continue
+        has_value = len(row.values) > first + 1
+        is_slip = has_value and not has_begun and nearest(word_of(key), properties_of("Vessel"), cutoff=0.8)
+        has_begun = has_begun or is_vessel_key(key) or bool(is_slip)
+        if heading and len(row.values) > len(heading.values):
+            yield row, "", len(row.values) - 1
+        elif has_begun and has_value:
+            value_column, unit_column = _value_and_unit(row, first, heading)
+            unit = None if unit_column is None else row.at(unit_column)
+            yield row, str(key).rstrip(":") + ("" if unit is None else f" ({unit})"), value_column
+
+
+def _value_and_unit(row: Row, first: int, heading: Row | None) -> tuple[int, int | None]:
+    if heading:
+        return column_of(heading, VALUE_HEADINGS) or 0, column_of(heading, UNIT_HEADINGS)
+    given = [column for column, value in enumerate(row.values) if column > first and value is not None]
+    if len(given) == 1:
+        return given[0], None
+    return (given[1], given[0]) if is_unit(row.values[given[0]]) else (given[0], given[1])
+
+
+def headings_with_units(header: Row, body: list[Row]) -> tuple[list[str], list[Row]]:
+    """The heading of each column, and the rows of data. A row of units under the header joins it."""
+    headings = ["" if value is None else " ".join(str(value).split()) for value in header.values]
+    if body and all(value in (None, "-") or is_unit(value) for value in body[0].values):
+        units = [str(body[0].at(column) or "").strip("()[]-") for column in range(len(headings))]
+        if not any(
+            unit and word_of(heading) in _FRAME - {"heel"}
+            for heading, unit in zip(headings, units, strict=True)
+        ):
+            headings = [
+                f"{heading} ({unit})" if unit else heading
+                for heading, unit in zip(headings, units, strict=True)
+            ]
+            body = body[1:]
+    return headings, [row for row in body if row.values != header.values]
+
+
+def split_at_header(table: Table) -> tuple[list[Row], Row | None, list[Row]]:
+    for index, row in enumerate(table.rows):
+        if is_header(row):
+            return table.rows[:index], row, table.rows[index + 1 :]
+    return table.rows, None, []

@@ -1,0 +1,61 @@
+"""Empty models to fill in. Unfilled, each loads as a vessel with a type and nothing else."""
+
+from collections.abc import Iterable, Iterator
+
+from .describing import item_groups, own_properties, takes
+from .model import Model
+from .vocabulary import Kind, Property
+
+_INTRODUCTION = """\
+# A model of a {label}. Fill in what you know and leave the rest empty.
+# A bare number is in the unit named beside it; `30 cm` or `0,3 m` is converted.
+# Check it with: shiprules check THIS-FILE
+
+id:  # A short identifier of your own.
+type: {name}"""
+
+_ITEMS = """
+# The kinds of item that the vessel does not have, such as [Pillar, Mast].
+notFitted: []
+
+# Remove the first # from each line that you need, and copy a block for each further item.
+# Once one item of a kind is listed, list them all. Any item may also have a name, a note,
+# a quantity (of identical items) and locatedIn (the id of a space).
+items:"""
+
+_DECISIONS = """
+# What a surveyor settled, about a rule or a clause, for one item or for all.
+decisions:
+#  - clause:  # such as III 9.4.2; or use `rule:`
+#    item:
+#    outcome:  # accepted | rejected | waived
+#    reference:
+#    date:  # YYYY-MM-DD
+"""
+
+
+def workbook_template(vessel: Kind) -> bytes:
+    from .workbook_writer import write_workbook
+
+    return write_workbook(Model("", vessel.name))
+
+
+def yaml_template(vessel: Kind) -> str:
+    lines = [_INTRODUCTION.format(label=vessel.label, name=vessel.name)]
+    lines += [*_blanks(vessel.properties.values(), ""), _ITEMS]
+    for group, kinds in item_groups().items():
+        lines.append(f"\n## {group}")
+        for kind in kinds:
+            if not kind.abstract:
+                lines += ["", "#  - id:", f"#    type: {kind.name}  # {_one_line(kind.definition)}"]
+                lines += _blanks(own_properties(kind), "#    ")
+    return "\n".join([*lines, _DECISIONS])
+
+
+def _blanks(properties: Iterable[Property], indent: str) -> Iterator[str]:
+    for prop in properties:
+        yield f"{indent}{prop.name}:  # ({takes(prop)}) {_one_line(prop.definition)}"
+
+
+def _one_line(text: str) -> str:
+    return " ".join(text.split())
