@@ -1,7 +1,6 @@
 """Reads IFC2X3, IFC4 and IFC4X3 models through IfcOpenShell."""
 
 from collections import Counter
-from typing import Any
 
 from ..cad.assemble import assemble
 from ..cad.element import Element
