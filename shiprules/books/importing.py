@@ -36,15 +36,16 @@ def import_texts(files: Iterable[Path], store: Path | str | None = None) -> list
     existing_store(store)
     documents, problems = [], list[Problem]()
     for file in files:
+        notices: list[str] = []
         try:
-            documents.append((file, read_document(file)))
+            documents.append((file, read_document(file, notices), notices))
         except InputError as error:
             problems += error.problems
     if problems:
         raise InputError(*problems)
     shipped, folder = Library(shipped_contents()), texts_folder(create_store(store))
     imported = []
-    for file, parts in documents:
+    for file, parts, notices in documents:
         linker = Linker(parts)
         for part in parts:
             kept = folder / f"{text_name(part)}.nt"
@@ -59,7 +60,7 @@ def import_texts(files: Iterable[Path], store: Path | str | None = None) -> list
                     clauses=len(clauses),
                     new_clauses=sum(clause not in shipped.provisions for clause in clauses),
                     citations=sum(len(linker.links(part, passage)) for passage in part.passages),
-                    notices=(*replaced, *_differences(part, clauses, shipped)),
+                    notices=(*notices, *replaced, *_differences(part, clauses, shipped)),
                 )
             )
     return imported

@@ -37,5 +37,5 @@ def import_command(files: tuple[Path, ...], store: Path | None, output_format: s
         }
         for part in imported
     ]
-    write_notices(notice for part in imported for notice in part.notices)
+    write_notices(dict.fromkeys(notice for part in imported for notice in part.notices))
     write_rows(rows, list(rows[0]), output_format)

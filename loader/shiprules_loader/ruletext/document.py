@@ -31,9 +31,9 @@ class PartText:
         return Address(self.cover.book, self.cover.edition, self.numeral)
 
 
-def read_document(file: Path) -> list[PartText]:
+def read_document(file: Path, notices: list[str] | None = None) -> list[PartText]:
     """The Parts in this file. Fails unless it is a document of the Register with at least one paragraph."""
-    pages = read_pages(file)
+    pages = read_pages(file, notices)
     cover = read_cover([line for page in pages for line in page], str(file))
     stretches = _stretches(body_lines(pages), cover)
     if UNNUMBERED in stretches and cover.book in _BOOKS_IN_PARTS:
@@ -61,7 +61,7 @@ def _stretches(lines: list[str], cover: Cover) -> dict[str, tuple[str, list[str]
             headings.append((index, heading[1], _title(heading[2], following)))
     if not headings:
         opening = " ".join(lines[index] for index in filled[: None if cover.circular else _TITLE_PAGE_LINES])
-        named = _PART_NAME.search(opening)
+        named = _PART_NAME.search(opening if cover.circular else re.split(r" 1\.1\b", opening)[0])
         if named:
             return {named[1]: ((named[2] or named[3] or "Untitled").strip().capitalize(), lines)}
         return {UNNUMBERED: (cover.title, lines)}

@@ -45,7 +45,7 @@ def _set_appendices_apart(lines: list[str]) -> tuple[list[str], dict[str, list[s
         if (
             heading
             and has_paragraphs
-            and (not heading[3] or is_capitals("".join(lines[index + 1 :][:2])[:30]))
+            and (not heading[3] or is_capitals("".join(lines[index + 1 : index + 3])[:30]))
         ):
             number = f"A{heading[1] or heading[3] or ''}"
             if number in appendices and appendices[number] is not current:
@@ -54,7 +54,8 @@ def _set_appendices_apart(lines: list[str]) -> tuple[list[str], dict[str, list[s
             current.append(heading[2] or "")
             continue
         if (numbered := re.match(r"(\d\d?)\.? (.*)", line)) and is_capitals(numbered[2]):
-            if current is not body and inner_section < section == int(numbered[1]) - 1:
+            has_chapter = any(each.startswith(f"{numbered[1]}.1") for each in lines[index : index + 6])
+            if inner_section < section == int(numbered[1]) - 1 and has_chapter:
                 current = body
             inner_section = int(numbered[1])
             if current is body and inner_section in (1, section + 1):

@@ -10,6 +10,7 @@ from .markup import plain
 from .numbering import ROMAN
 
 _EDGE_LINES = 3
+_COVER_LINES = 5
 _IMPRINT_LINES = 16
 _PAGE_NUMBER = re.compile(r"[-–— ]*\d{1,4}[-–— ]*")
 _TITLE_HEADER = re.compile(rf"(?:\d+ )?[A-Z][A-Za-z ,-]{{20,}} \(Part {ROMAN}\)(?: \d+)?")
@@ -18,13 +19,14 @@ _BODY_LINE = re.compile(r"\d*\.\d|\d+ [A-Z]{2}|Table|Fig|APPENDIX|ANNEX|PART |.*
 _IMPRINT = re.compile(r"Russian Maritime Register of Shipping|Российский морской регистр судоходства", re.I)
 
 
-def read_pages(file: Path) -> list[list[str]]:
+def read_pages(file: Path, notices: list[str] | None) -> list[list[str]]:
     """Plain lines, page by page. A text file's pages end at its form feeds."""
     try:
         data = file.read_bytes()
     except OSError as error:
         raise refusal(str(file), f"cannot be read: {error.strerror}") from None
-    pages = _pdf_pages(data, str(file)) if b"%PDF-" in data[:1024] else decode(str(file), data).split("\f")
+    is_pdf = b"%PDF-" in data[:1024]
+    pages = _pdf_pages(data, str(file)) if is_pdf else decode(str(file), data, notices).split("\f")
     return [[plain(line) for line in page.splitlines()] for page in pages]
 
 
@@ -91,7 +93,9 @@ def _without_title_headers(lines: list[str]) -> list[str]:
 
 def _without_imprint(lines: list[str]) -> list[str]:
     end = len(lines)
-    for index in [index for index, line in enumerate(lines) if line][: -_IMPRINT_LINES - 1 : -1]:
+    for index in [index for index, line in enumerate(lines) if line][_COVER_LINES:][
+        : -_IMPRINT_LINES - 1 : -1
+    ]:
         if re.match(r"\d+\.\d", lines[index]):
             break
         if _IMPRINT.fullmatch(lines[index]):

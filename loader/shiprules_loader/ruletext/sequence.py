@@ -40,7 +40,7 @@ def is_capitals(words: str) -> bool:
 
 def openings(lines: list[str], in_appendix: bool = False) -> list[Opening]:
     """The lines that open a Section, Chapter or paragraph, in the order in which they are printed."""
-    candidates = _candidates(lines, in_appendix)
+    candidates = _without_stray_rows(_candidates(lines, in_appendix))
     run = _best_run(candidates)
     return sorted(run + _misplaced(candidates, run), key=lambda opening: opening.line)
 
@@ -100,6 +100,15 @@ def _unwound(run: _Run) -> list[Opening]:
         found.append(run.last)
         run = run.before
     return found[::-1]
+
+
+def _without_stray_rows(candidates: list[Opening]) -> list[Opening]:
+    """Where Chapters are in capitals, a 2.6 in small letters with no 2.6.1 is a table's row."""
+    chapters = [each for each in candidates if len(each.key) == 2]
+    in_capitals = {each.key[0] for each in chapters if each.key[1] == 1 and is_capitals(each.words)}
+    parents = {each.key[:2] for each in candidates if len(each.key) > 2}
+    rows = {each for each in chapters if each.key[0] in in_capitals and not is_capitals(each.words)}
+    return [each for each in candidates if each not in rows or each.key in parents]
 
 
 def _misplaced(candidates: list[Opening], run: list[Opening]) -> list[Opening]:

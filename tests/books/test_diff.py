@@ -1,0 +1,38 @@
+import pytest
+
+from .documents import BODY, document, saved
+
+
+def test_the_changed_formula_the_new_clause_and_the_renumbering(answer, cli):
+    changes = {(row["part"], row["clause"]): row for row in answer("diff", "sfv", 2020, 2022)["clauses"]}
+    assert "0.045 L" in changes["II", "1.1.5.3"]["before"]
+    assert "0.05 L" in changes["II", "1.1.5.3"]["after"]
+    added = changes["IV", "2.2.3"]
+    assert (added["change"], added["circular"], added["inForce"]) == ("added", "314-26-1733c", "2022-05-15")
+    result = cli("diff", "sfv", 2020, 2022)
+    assert "IV 2.2.4  renumbered from 2.2.3" in result.stdout
+    assert "not compared: Parts I, III" in result.stderr
+
+
+def test_imported_editions_are_compared_by_their_words(answer, cli, tmp_path):
+    old = saved(tmp_path, document(BODY + "1.2 PANS\n1.2.1 Pans shall hang."), "old.txt")
+    new = saved(tmp_path, document(BODY.replace("strong", "red") + "1.1.3 Lids shall fit.", year=2026))
+    cli("text", "import", old, new)
+    changes = [(row["clause"], row["change"]) for row in answer("diff", "sgs", 2025, 2026)["clauses"]]
+    assert changes == [("1.1.2", "amended"), ("1.1.3", "added"), ("1.2.1", "deleted")]
+    assert "no rules were made" in cli("diff", "sgs", 2025, 2026, "--set", "type=SeaGoingShip").stderr
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["sfv", 2020, 2021], "held: 2020, 2022"),
+        (["sfv", 2022, 2020], "the older one first"),
+        (["abc", 2020, 2022], "book is not held"),
+        (["sfv", 2020, 2022, "--set", "type=HighSpeedCraft"], "falls under hsc"),
+    ],
+)
+def test_an_impossible_comparison_is_refused(cli, arguments, cause):
+    result = cli("diff", *arguments)
+    assert result.exit_code == 2
+    assert cause in result.stderr
