@@ -42,17 +42,7 @@ def comparison_text(found: Row) -> str:
     sections: dict[str, Iterable[str]] = {
         "Clauses": [_amendment(each) for each in found["clauses"]]
         or ["No change was found in what is held."],
-        "Rules": [
-            _lines(
-                f"{rule['part']} {rule['clause']}  {rule['change']}: {rule['title']}",
-                *(
-                    f"{year}: {side['formula']}"
-                    for year, side in _sides(rule, old, new)
-                    if side and side["formula"]
-                ),
-            )
-            for rule in found["rules"]
-        ],
+        "Rules": [_rule_change(rule, old, new) for rule in found["rules"]],
     }
     if vessel:
         results = [
@@ -70,6 +60,14 @@ def comparison_text(found: Row) -> str:
             else "",
         ]
     return _page([f"{found['book']}: from the {old} edition to the {new} edition"], sections)
+
+
+def _rule_change(rule: Row, old: str, new: str) -> str:
+    head = f"{rule['part']} {rule['clause']}  {rule['change']}: {rule['title']}"
+    if rule["old"] and rule["new"] and rule["old"]["formula"] == rule["new"]["formula"]:
+        return _lines(head, "no formula changes, only where the rule applies or what it refers to")
+    sides = _sides(rule, old, new)
+    return _lines(head, *(f"{year}: {side['formula']}" for year, side in sides if side and side["formula"]))
 
 
 def _sides(row: Row, old: str, new: str) -> list[tuple[str, Row | None]]:

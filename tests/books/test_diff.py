@@ -2,6 +2,16 @@ import pytest
 
 from .documents import BODY, document, saved
 
+VESSEL = """
+id: v
+type: SmallFishingVessel
+length: 18
+hullMaterial: steel
+items:
+  - {id: inside, type: DoubleBottomStiffener, thickness: 4.5}
+  - {id: bottom, type: BottomPlating, thickness: 6}
+"""
+
 
 def test_the_changed_formula_the_new_clause_and_the_renumbering(answer, cli):
     changes = {(row["part"], row["clause"]): row for row in answer("diff", "sfv", 2020, 2022)["clauses"]}
@@ -12,6 +22,19 @@ def test_the_changed_formula_the_new_clause_and_the_renumbering(answer, cli):
     result = cli("diff", "sfv", 2020, 2022)
     assert "IV 2.2.4  renumbered from 2.2.3" in result.stdout
     assert "not compared: Parts I, III" in result.stderr
+
+
+def test_only_the_results_that_change_are_listed(answer, cli, tmp_path):
+    file = saved(tmp_path, VESSEL, "v.yaml")
+    results = answer("diff", "sfv", 2020, 2022, file)["vessel"]["results"]
+    (result,) = [row for row in results if row["item"] and row["new"]["verdict"] != "needs-data"]
+    # 3.9 + 0.045 × 18 = 4.71 rounds to 4.5, and 3.9 + 0.05 × 18 = 4.8 rounds to 5.
+    assert (result["item"], result["clause"]) == ("inside", "1.1.5.3")
+    assert [(result[side]["limit"], result[side]["verdict"]) for side in ("old", "new")] == [
+        (4.5, "pass"),
+        (5, "fail"),
+    ]
+    assert "2022: fail" in cli("diff", "sfv", 2020, 2022, file).stdout
 
 
 def test_imported_editions_are_compared_by_their_words(answer, cli, tmp_path):
