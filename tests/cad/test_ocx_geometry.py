@@ -47,18 +47,33 @@ def test_section_modulus_includes_the_effective_flange():
     inertia = 10 * 100**3 / 12 + 400 * 6**3 / 12 + 53**2 * 1000 * 2400 / 3400
     assert frame["momentOfInertia"] == pytest.approx(inertia / 1e4, rel=1e-5)
     assert frame["sectionModulus"] == pytest.approx(inertia / (50 + 53 * 2400 / 3400) / 1e3, rel=1e-5)
-    assert set(frame["derivedValues"]) == {
-        "span",
-        "spacing",
-        "sectionArea",
-        "sectionModulus",
-        "momentOfInertia",
-    }
+    assert (frame["effectiveFlangeWidth"], frame["webTilt"]) == (400, 0)
+    assert {"span", "spacing", "sectionModulus"} <= set(frame["derivedValues"])
+    assert "thickness" not in frame["derivedValues"]
 
 
-def test_a_leaning_web_loses_modulus():
-    upright, leaning = (deck(beam("a", 1, web=web))["a"] for web in [(0, 0, -1), (0.6, 0, -0.8)])
-    assert leaning["sectionModulus"] == pytest.approx(0.8 * upright["sectionModulus"], rel=1e-5)
+def test_a_leaning_web_has_its_tilt():
+    assert deck(beam("a", 1, web=(0.5, 0, -(0.75**0.5))))["a"]["webTilt"] == 30
+
+
+@pytest.mark.parametrize(
+    ("above", "kind"),
+    [(None, "Floor"), ("LONGITUDINAL: Inner bottom", "DoubleBottomFloor"), ("DECK", "Framing")],
+)
+def test_what_lies_on_a_floor_tells_a_single_bottom_from_a_double(above, kind):
+    floor = panel("floor", "WEB_FRAME: Floor frame", rectangle(1, (-3, 3), (0, 0.7)))
+    top = panel("top", above, rectangle((0, 3), (-3, 3), 0.7)) if above else ""
+    assert items(ocx(hull_block(0), floor, top))["floor"]["type"] == kind
+
+
+def test_a_bulkhead_plate_is_in_the_lowest_strake_unless_another_is_under_all_of_it():
+    places = {"low": ((0, 2), (0, 1)), "above": ((0, 1), (1, 2)), "overhanging": ((1, 3), (1, 2))}
+    strakes = [plate(name, rectangle(0, y, z)) for name, (y, z) in places.items()]
+    found = items(
+        ocx(panel("wall", "TRANSVERSAL_BULKHEAD: Collision", rectangle(0, (0, 3), (0, 2)), (), strakes))
+    )
+    assert [found[name]["lowestStrake"] for name in places] == [True, False, True]
+    assert found["low"]["bulkheadDuty"] == "peak"
 
 
 def test_the_thinnest_plate_under_a_stiffener_is_its_flange():

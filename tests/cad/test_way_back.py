@@ -1,16 +1,69 @@
+import ifcopenshell
 import pytest
 from bcf.bcfxml import load as load_bcf
+from ifctester import ids
+
+from shiprules.ids import ids_document
+
+from .ifc_files import Ifc, deckhouse, label
 
 
 @pytest.fixture
 def topics(cli, tmp_path):
-    def check(ifc, *more):
-        (tmp_path / "boat.ifc").write_text(str(ifc), encoding="utf-8")
-        cli("check", tmp_path / "boat.ifc", *more, "--format", "bcf", "--output", tmp_path / "out.bcf")
-        with load_bcf(tmp_path / "out.bcf") as archive:
+    """By GUID, each topic with the elements that it selects."""
+
+    def check(ifc, *settings):
+        model, archive = tmp_path / "boat.ifc", tmp_path / "out.bcf"
+        model.write_text(str(ifc), encoding="utf-8")
+        options = [word for setting in ("hullMaterial=steel", *settings) for word in ("--set", setting)]
+        cli("check", model, *options, "--format", "bcf", "--output", archive)
+        with load_bcf(archive) as bcf:
             return {
-                guid: (topic.topic, [view.get_selected_guids() for view in topic.viewpoints.values()])
-                for guid, topic in archive.topics.items()
+                guid: (
+                    topic.topic,
+                    [g for view in topic.viewpoints.values() for g in view.get_selected_guids()],
+                )
+                for guid, topic in bcf.topics.items()
             }
 
     return check
+
+
+def test_a_failing_element_gets_a_topic_that_selects_it_and_lasts(topics):
+    ifc = deckhouse()
+    door = ifcopenshell.file.from_string(str(ifc)).by_type("IfcDoor")[0]
+    found = topics(ifc)
+    (topic,) = [topic for topic, selected in found.values() if selected == [door.GlobalId]]
+    assert topic.title.startswith("Door: ")
+    assert "III 9.5.2" in topic.description
+    assert found.keys() == topics(ifc).keys()
+
+
+def test_a_model_that_lacks_data_does_not_give_an_empty_archive(topics):
+    ((topic, selected),) = topics(Ifc(), "type=SmallFishingVessel").values()
+    assert (topic.title, selected) == ("Test: incomplete", [])
+
+
+@pytest.fixture(scope="module")
+def specification():
+    return ids.from_string(ids_document(), validate=True)
+
+
+def failed(specification, model):
+    specification.validate(model)
+    return {
+        spec.name: {element.Name for element in spec.failed_entities}
+        for spec in specification.specifications
+        if not spec.status
+    }
+
+
+def test_the_ids_finds_missing_types_and_values(specification):
+    ifc = Ifc()
+    ifc.space("unnamed use")
+    ifc.describe(ifc.element("PLATE", "unmeasured"), type=label("BottomPlating"))
+    ifc.describe(ifc.element("PLATE", "sound"), type=label("BottomPlating"), thickness="IFCREAL(6.)")
+    assert failed(specification, ifcopenshell.file.from_string(str(ifc))) == {
+        "Each IFCSPACE has a type": {"unnamed use"},
+        "BottomPlating": {"unmeasured"},
+    }

@@ -123,7 +123,8 @@ class PartReader:
         elif _STEEL_DENSITY[0] <= density <= _STEEL_DENSITY[1]:
             is_strong = _HIGH_TENSILE_YIELD[0] <= round(yield_stress) <= _HIGH_TENSILE_YIELD[1]
             name = "high-tensile-steel" if is_strong else "steel"
-        return {"material": name, "yieldStress": yield_stress or None}
+        strength = (self._quantities.measure(material, "UltimateStress", "stress") or 0) / 1e6
+        return {"material": name, "yieldStress": yield_stress or None, "tensileStrength": strength or None}
 
     def _millimetres(self, node: Node | None, path: str) -> float | None:
         metres = self._quantities.measure(node, path)

@@ -1,6 +1,7 @@
 """Works out span, spacing and section properties, which OCX leaves to its geometry."""
 
 import contextlib
+import math
 from collections import defaultdict
 
 from .box_tree import BoxTree, CrowdedError
@@ -13,6 +14,7 @@ from .supports import Supports
 from .vectors import box_around
 
 _OFF_THE_PLATE = 0.06  # m; a trace may lie on either face of its plate
+_MOST_TILT = 75  # degrees; beyond it the direction in the file is more likely wrong than real
 _FLANGE_PER_SPAN = 1 / 6  # the effective flange of sfv II 2.2.2
 
 
@@ -66,7 +68,12 @@ def _derive_panel(panel: Panel, stiffeners: list[Bar], supports: Supports) -> No
 
 
 def _derive_with_plating(bar: Bar, span: float, spacing: Spacing, thickness: float) -> None:
-    width = 1000 * min(span * _FLANGE_PER_SPAN, spacing.carried)
-    inertia, modulus = bar.section.with_plating(width, thickness)
-    bar.element.derived["sectionModulus"] = modulus / 1e3 * spacing.uprightness
-    bar.element.derived["momentOfInertia"] = inertia / 1e4 * spacing.uprightness**2
+    width = math.floor(1000 * min(span * _FLANGE_PER_SPAN, spacing.carried) + 1e-6)
+    if width and spacing.tilt <= _MOST_TILT:
+        inertia, modulus = bar.section.with_plating(width, thickness)
+        bar.element.derived |= {
+            "sectionModulus": modulus / 1e3,
+            "momentOfInertia": inertia / 1e4,
+            "effectiveFlangeWidth": width,
+            "webTilt": spacing.tilt,
+        }

@@ -20,7 +20,7 @@ _PARALLEL = math.cos(math.radians(30))
 class Spacing:
     widest: float  # the largest gap on either side
     carried: float  # the least width of plating that works with the bar: half the sum of its two gaps
-    uprightness: float  # the cosine of the web's lean from the normal to the plating
+    tilt: float  # the web's largest lean from the normal to the plating, in degrees
 
 
 def stations(trace: Polyline) -> list[tuple[Vector, Vector]]:
@@ -62,13 +62,13 @@ class Neighbours:
         if not found:
             return None
         supports = self._supports.near(bar, [at for point, _, beside in found for at in (point, *beside)])
-        widest, carried, uprightness = 0.0, math.inf, 1.0
+        widest, carried, tilt = 0.0, math.inf, 0.0
         for point, web, beside in found:
             gaps = [_gap(point, neighbour, supports) for neighbour in beside]
             widest, carried = max(widest, *gaps), min(carried, sum(gaps) / 2)
             lean = min(abs(dot(web, heading(point, neighbour))) for neighbour in beside)
-            uprightness = min(uprightness, math.sqrt(max(1 - lean**2, 0)))
-        return Spacing(widest, carried, uprightness)
+            tilt = max(tilt, math.degrees(math.asin(min(lean, 1))))
+        return Spacing(widest, carried, round(tilt, 1))
 
     def _beside(self, point: Vector, along: Vector, sideways: Vector) -> list[Vector]:
         """The nearest parallel stiffener or edge on each side; on one side only for a bar on the edge."""
