@@ -35,7 +35,7 @@ class Shell:
         self._half_height = max((low[2] + high[2]) / 2, _LOW)
 
     def member_kind(self, outline: Outline | None, named: str) -> str:
-        """A member is in a double bottom if an inner bottom lies on it, and in a single one if nothing does."""
+        """Double if an inner bottom lies on the floor or girder, and single if nothing does."""
         if outline:
             low, high = outline.box
             x, y, _ = between(low, high, 0.5)
