@@ -2,6 +2,7 @@ from collections import Counter
 
 import pytest
 
+import shiprules
 from shiprules_loader.load import load_model
 
 # Plates, their thinnest and thickest, stiffeners, brackets and pillars.
@@ -63,6 +64,24 @@ def test_section_areas_agree_with_the_weights_in_the_file(sample):
     steel = 7850 / 1e4  # kg per metre and square centimetre
     assert of_type(model, "Stiffener")[0]["sectionArea"] == pytest.approx(125.6903 / 4.8 / steel, rel=0.01)
     assert of_type(model, "Pillar")[0]["sectionArea"] == pytest.approx(45.7067 / 2 / steel, rel=0.01)
+
+
+def test_a_bracket_has_its_shorter_leg_and_its_free_edge(sample):
+    bracket = of_type(sample("napa_286_box.3docx"), "Bracket")[0]
+    assert bracket["legLength"] == 530
+    assert bracket["freeEdgeLength"] == pytest.approx((530**2 + 582.8**2) ** 0.5, rel=1e-5)
+
+
+def test_the_box_gets_verdicts_on_its_decks_and_bulkheads(shared):
+    particulars = {"type": "SmallFishingVessel", "length": 18, "hullMaterial": "steel"}
+    report = shiprules.check(particulars, shared / "samples/ocx/napa_286_box.3docx")
+    kinds = {item.id: item.type for item in report.model.items}
+    passed = Counter(
+        (kinds[result.item], result.clause, result.limit)
+        for result in report.results
+        if result.item and result.verdict == "pass" and result.actual == 10
+    )
+    assert (passed["DeckPlating", "1.1.5.5", 5.5], passed["BulkheadPlating", "1.1.5.6", 6]) == (2, 5)
 
 
 def test_two_exporters_of_one_model_give_the_same_scantlings(sample):

@@ -45,8 +45,10 @@ def test_a_model_that_lacks_data_does_not_give_an_empty_archive(topics):
 
 
 @pytest.fixture(scope="module")
-def specification():
-    return ids.from_string(ids_document(), validate=True)
+def specification(tmp_path_factory):
+    file = tmp_path_factory.mktemp("ids") / "shiprules.ids"
+    file.write_text(ids_document(), encoding="utf-8")
+    return ids.open(str(file), validate=True)
 
 
 def failed(specification, model):

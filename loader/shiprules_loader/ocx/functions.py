@@ -59,8 +59,12 @@ def kind_of(function: str) -> str:
 def facts_of(function: str, tightness: str) -> dict[str, Any]:
     is_tight = _IS_TIGHT.get(fold(tightness))
     duty = {True: "watertight", False: "non-tight", None: None}[is_tight]
+    if fold(function) in _PEAK_BULKHEADS:
+        duty = "peak"
+    elif is_tight and kind_of(function) == "CorrugatedBulkhead":
+        duty = None  # a panel has one function, so this one may close a peak as well
     return {
-        "bulkheadDuty": "peak" if fold(function) in _PEAK_BULKHEADS else duty,
+        "bulkheadDuty": duty,
         "watertightFloor": is_tight,
         "platform": fold(function) == fold("DECK: Platform deck") or None,
     }

@@ -1,5 +1,6 @@
 """The panels, plates and bars of an OCX file, with what the file states about them."""
 
+import math
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -9,7 +10,7 @@ from .outline import Outline
 from .quantities import Quantities, direction
 from .sections import Section, read_section
 from .tree import Catalogue, Node, attribute
-from .vectors import Vector
+from .vectors import Vector, moved
 
 _STEEL_DENSITY, _ALUMINIUM_DENSITY = (7600, 8100), (2500, 2900)  # kg/m³
 _HIGH_TENSILE_YIELD = (315, 1000)  # MPa
@@ -88,17 +89,27 @@ class PartReader:
         element.measured = self._material(node.find("PlateMaterial"))
         element.measured["thickness"] = self._millimetres(node, "PlateMaterial/Thickness")
         if node.tag == "Bracket":
-            element.measured |= self._bracket(node.find("BracketParameters"))
+            for parameters in node.iterchildren("BracketParameters"):
+                self._measure_bracket(element, parameters)
             return Plate(element, panel.function, None)
         own = attribute(node, "functionType")
         # The plate's own function counts unless the panel's says the same in more detail.
         is_vague = own.upper().startswith("UNDEFINED") or panel.function.startswith(own)
         return Plate(element, panel.function if is_vague else own, self._outline(node) or panel.outline)
 
-    def _bracket(self, parameters: Node | None) -> dict[str, Any]:
+    def _measure_bracket(self, element: Element, parameters: Node) -> None:
         is_plain = attribute(parameters, "hasEdgeReinforcement") in ("false", "0")
         flange = self._millimetres(parameters, "FlangeEdgeReinforcement/FlangeWidth")
-        return {"flangeWidth": flange or (0.0 if is_plain else None)}
+        radius = self._millimetres(parameters, "FreeEdgeRadius")
+        element.measured |= {"flangeWidth": flange or (0.0 if is_plain else None), "edgeRadius": radius}
+        u, v = (self._millimetres(parameters, f"ArmLength{axis}") for axis in "UV")
+        along_u, along_v = (direction(parameters.find(f"{axis}Direction")) for axis in "UV")
+        if u and v:
+            element.measured["legLength"] = min(u, v)
+            if along_u and along_v and not radius:
+                element.derived["freeEdgeLength"] = math.hypot(
+                    *moved(moved((0, 0, 0), along_u, u), along_v, -v)
+                )
 
     def _bar(self, node: Node, element: Element) -> Bar:
         bar_section = self._sections.resolve(node.find("SectionRef"))
