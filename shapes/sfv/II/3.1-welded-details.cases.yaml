@@ -128,11 +128,19 @@ doubler-need:
     always listed: {verdict: manual}
 
 edges-welded-around:
-  item: {type: Bracket}
+  item: {type: Scallop}
   cases:
     met: {item: {weldedAround: true}, verdict: pass}
     not met: {item: {weldedAround: false}, verdict: fail}
     not stated: {verdict: needs-data, missing: [weldedAround]}
+
+bracket-welded-around:
+  item: {type: Bracket, material: steel}
+  cases:
+    carried round: {item: {weldedAround: true}, verdict: pass}
+    stopped short: {item: {weldedAround: false}, verdict: fail}
+    not stated: {verdict: needs-data, missing: [weldedAround]}
+    not of metal: {item: {material: frp}, verdict: not-applicable}
 
 weld-ends:
   cases:

@@ -28,6 +28,10 @@ lap-weld-throat:
     past the limit: {item: {throat: 3.9}, verdict: fail}
     not stated: {verdict: needs-data, missing: [throat]}
     a thin plate: {item: {thickness: 5, throat: 2.5}, verdict: fail, limit: 3}
+    one run by machine:
+      item: {thickness: 12, weldProcess: automatic, singleRun: true, throat: 3.5}
+      verdict: pass
+      limit: 3.36
 
 backing-thickness:
   item: {type: BackedWeld, thickerPart: 6}

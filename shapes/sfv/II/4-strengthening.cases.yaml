@@ -7,6 +7,36 @@ mooring-fenders:
     not chosen: {vessel: {moorsAtSea: false}, verdict: not-applicable}
     not stated: {verdict: needs-data, missing: [moorsAtSea]}
 
+mooring-plating:
+  vessel: {length: 18, hullMaterial: steel, moorsAtSea: true}
+  item: {type: Sheerstrake}
+  cases:
+    on the limit: {item: {thickness: 8.5}, verdict: pass, limit: 8.5}
+    past the limit: {item: {thickness: 8.3}, verdict: fail}
+    not stated: {verdict: needs-data, missing: [thickness]}
+    a stringer: {item: {type: DeckStringer, thickness: 7}, verdict: fail, limit: 7.5}
+    not chosen: {vessel: {moorsAtSea: false}, verdict: not-applicable}
+
+trawl-wear-plating:
+  vessel: {length: 18, hullMaterial: steel, fishingMethod: trawl}
+  item: {type: SidePlating, trawlWear: true}
+  cases:
+    on the limit: {item: {thickness: 7.5}, verdict: pass, limit: 7.5}
+    past the limit: {item: {thickness: 7.3}, verdict: fail}
+    not stated: {verdict: needs-data, missing: [thickness]}
+    a sheerstrake: {item: {type: Sheerstrake, thickness: 8}, verdict: fail, limit: 8.5}
+    a keel: {item: {type: PlateKeel, thickness: 9.5}, verdict: pass, limit: 9.5}
+    at the sternframe: {item: {type: SternframePlating, thickness: 8}, verdict: pass, limit: 8}
+    a deck: {vessel: {length: 23}, item: {type: DeckPlating, thickness: 7.5}, verdict: pass, limit: 7.5}
+    a stringer: {vessel: {length: 23}, item: {type: DeckStringer, thickness: 7.5}, verdict: fail, limit: 8}
+    a deckhouse side: {item: {type: SuperstructurePlating, lowestStrake: false, thickness: 5}, verdict: pass, limit: 5}
+    more is needed by calculation: {item: {designThickness: 7, thickness: 9}, verdict: pass, limit: 9}
+    aluminium: {item: {material: aluminium, thickness: 9}, verdict: needs-data, missing: [designThickness]}
+    clear of the gear: {item: {trawlWear: false}, verdict: not-applicable}
+    not marked on a trawler: {item: {trawlWear: null, thickness: 6}, verdict: needs-data, missing: [trawlWear]}
+    not marked on a longliner: {vessel: {fishingMethod: longline}, item: {trawlWear: null}, verdict: not-applicable}
+    not of metal: {item: {material: frp}, verdict: not-applicable}
+
 trawl-strengthening:
   cases:
     a trawler: {vessel: {fishingMethod: [trap, trawl]}, verdict: manual}
