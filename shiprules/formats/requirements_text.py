@@ -44,9 +44,8 @@ def _lines(sheet: Sheet, everything: bool) -> Iterator[str]:
 
 
 def _described(row: Requirement) -> str:
-    about = "; ".join(
-        filter(None, (row.item or row.kind, row.when, row.level == "recommendation" and "recommended"))
-    )
+    advice = "recommended" if row.level == "recommendation" else None
+    about = "; ".join(filter(None, (row.item or row.kind, row.when, advice)))
     limit = f"{COMPARATOR_SIGNS[row.comparator or '=']} {shown(row.limit, row.unit)}"
     needs = f", needs {', '.join(row.missing)}" if row.missing else ""
     return f"{row.title}{f' ({about})' if about else ''} {limit}{needs}  [{row.working}]"
