@@ -1,5 +1,6 @@
 """The requirements sheet for a terminal."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 
@@ -45,7 +46,14 @@ def _lines(sheet: Sheet, everything: bool) -> Iterator[str]:
 
 def _described(row: Requirement) -> str:
     advice = "recommended" if row.level == "recommendation" else None
-    about = "; ".join(filter(None, (row.item or row.kind, row.when, advice)))
+    about = "; ".join(filter(None, (row.item or _abridged(row.kind), row.when, advice)))
     limit = f"{COMPARATOR_SIGNS[row.comparator or '=']} {shown(row.limit, row.unit)}"
     needs = f", needs {', '.join(row.missing)}" if row.missing else ""
-    return f"{row.title}{f' ({about})' if about else ''} {limit}{needs}  [{row.working}]"
+    repeats_limit = re.fullmatch(r"[\w ]+ [≥≤<>] [\d.]+( \S+)?", row.working)
+    working = "" if repeats_limit else f"  [{row.working}]"
+    return f"{row.title}{f' ({about})' if about else ''} {limit}{needs}{working}"
+
+
+def _abridged(kinds: str | None) -> str:
+    names = kinds.split(", ") if kinds else []
+    return ", ".join(names) if len(names) <= 4 else f"{', '.join(names[:3])} and {len(names) - 3} more kinds"

@@ -38,7 +38,9 @@ def render(report: Report) -> bytes:
     missing = add_sheet(book, "Missing inputs", ["Input", "Checks waiting", "Items"], [30, 15, 80])
     for wanted in report.missing_inputs:
         append_row(missing, [wanted.name, wanted.checks, ", ".join(wanted.items)])
-    derived = add_sheet(book, "Derived", ["Quantity", "Item", "Value", "Unit", "Working"], [50, 20, 12, 8, 70])
+    derived = add_sheet(
+        book, "Derived", ["Quantity", "Item", "Value", "Unit", "Working"], [50, 20, 12, 8, 70]
+    )
     for quantity in report.quantities:
         append_row(derived, [quantity.title, quantity.item, quantity.value, quantity.unit, quantity.working])
     return workbook_bytes(book)

@@ -25,7 +25,9 @@ def test_a_decision_sets_the_verdict_and_keeps_the_figures(mass, outcome, verdic
     assert "L-1" in result.message
 
 
-@pytest.mark.parametrize("clause", ["III 3.2.1", "III/3.2.1", "sfv/III/3.2.1", "sfv/2020/III/3.2.1", "Part III 3.2.1"])
+@pytest.mark.parametrize(
+    "clause", ["III 3.2.1", "III/3.2.1", "sfv/III/3.2.1", "sfv/2020/III/3.2.1", "Part III 3.2.1"]
+)
 def test_a_decision_about_one_item_leaves_the_others(clause):
     report = checked(anchor(100), anchor(100, "b"), decisions=[decision("waived", clause=clause, item="a")])
     assert [anchor_mass(report, item).verdict for item in "ab"] == ["waived", "fail"]

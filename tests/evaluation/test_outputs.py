@@ -45,9 +45,19 @@ def test_the_text_report_fits_a_screen_with_the_worst_failure_first(cli, saved):
 def test_the_json_report(cli, saved):
     report = json.loads(cli("check", saved(anchor(100)), "--format", "json", "--set", "a.mass=110").stdout)
     result = next(result for result in report["results"] if result["rule"] == "sfv/anchor-mass")
-    assert (report["vessel"]["id"], report["status"], report["version"]) == ("v", "fail", shiprules.__version__)
+    assert (report["vessel"]["id"], report["status"], report["version"]) == (
+        "v",
+        "fail",
+        shiprules.__version__,
+    )
     assert report["derived"]["equipmentNumber"] == 60
-    assert [result[key] for key in ("item", "actual", "comparator", "limit", "margin")] == ["a", 110, ">=", 120, -10]
+    assert [result[key] for key in ("item", "actual", "comparator", "limit", "margin")] == [
+        "a",
+        110,
+        ">=",
+        120,
+        -10,
+    ]
 
 
 def test_the_validation_report_does_not_conform_while_data_is_missing():
@@ -56,7 +66,10 @@ def test_the_validation_report_does_not_conform_while_data_is_missing():
     assert set(graph.objects(None, SH.resultSeverity)) == {SH.Info}
     graph = checked(anchor(100)).graph
     result = next(graph.subjects(SH.sourceShape, ANCHOR_MASS))
-    assert (graph.value(result, SH.resultSeverity), graph.value(result, SH.value).value) == (SH.Violation, 100)
+    assert (graph.value(result, SH.resultSeverity), graph.value(result, SH.value).value) == (
+        SH.Violation,
+        100,
+    )
 
 
 def test_the_workbook_keeps_users_text_as_text(cli, saved):
@@ -76,7 +89,9 @@ def test_a_stock_validator_finds_the_same_failures_in_the_exports(cli, saved):
     model = saved(stiffener, anchor(100))
     data = rdflib.Graph().parse(data=cli("export", "data", model).stdout, format="turtle")
     vessel_iri = "https://w3id.org/shiprules/vessel/v"
-    _, found, _ = pyshacl.validate(data, shacl_graph=shapes, focus_nodes=[f"{vessel_iri}/item/{i}" for i in "as"])
+    _, found, _ = pyshacl.validate(
+        data, shacl_graph=shapes, focus_nodes=[f"{vessel_iri}/item/{i}" for i in "as"]
+    )
     theirs = {
         (shape.partition("/shape/")[2], found.value(result, SH.focusNode).rpartition("/")[2])
         for result, shape in found.subject_objects(SH.sourceShape)
@@ -93,7 +108,9 @@ def test_the_pyshacl_engine_gives_the_same_report():
 
 
 def test_a_model_built_with_owlready2_or_rdflib_is_checked(cli, saved):
-    graph = rdflib.Graph().parse(data=cli("convert", saved(anchor(100)), "--to", "turtle").stdout, format="turtle")
+    graph = rdflib.Graph().parse(
+        data=cli("convert", saved(anchor(100)), "--to", "turtle").stdout, format="turtle"
+    )
     assert anchor_mass(shiprules.check(graph)).verdict == "fail"
     ships = shiprules.ontology()
     boat = ships.SmallFishingVessel("boat", length=18.0, hullMaterial="steel")

@@ -16,7 +16,13 @@ def editions(report):
 def test_a_failure_has_its_limit_margin_and_working():
     report = checked(anchor("0,1 t"))
     result = anchor_mass(report)
-    assert (result.verdict, result.actual, result.limit, result.margin, result.unit) == ("fail", 100, 120, -20, "kg")
+    assert (result.verdict, result.actual, result.limit, result.margin, result.unit) == (
+        "fail",
+        100,
+        120,
+        -20,
+        "kg",
+    )
     assert "60" in result.working
     assert (report.status, report.derived["equipmentNumber"]) == ("fail", 60)
 
@@ -35,8 +41,8 @@ def test_a_kind_never_mentioned_needs_data_and_one_not_fitted_does_not_apply():
 
 def test_an_item_of_too_general_a_type_is_not_passed():
     report = checked({"id": "p", "type": "ShellPlating", "thickness": 50})
-    results = [r for r in report.results if (r.item, r.part, r.clause) == ("p", "II", "1.1.5.1")]
-    assert {(result.verdict, *result.missing) for result in results} == {("needs-data", "type")}
+    (as_keel,) = (r for r in report.results if r.item == "p" and r.title == "Thickness of the plate keel")
+    assert (as_keel.verdict, as_keel.missing, report.status) == ("needs-data", ["type"], "incomplete")
     assert any("too general" in notice for notice in report.notices)
 
 
@@ -71,7 +77,9 @@ def test_notices_name_the_texts_that_are_not_held():
 
 def test_out_of_scope_nothing_passes_but_stability_of_a_short_decked_vessel():
     def judged_parts(**particulars):
-        report = checked(anchor(500), {"id": "c", "type": "LoadingCondition", "floodingAngle": 50}, **particulars)
+        report = checked(
+            anchor(500), {"id": "c", "type": "LoadingCondition", "floodingAngle": 50}, **particulars
+        )
         assert report.status == "out-of-scope"
         return {r.part for r in report.results if r.verdict != "not-applicable" and "scope" not in r.rule}
 

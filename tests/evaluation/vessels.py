@@ -32,5 +32,7 @@ def anchor(mass, id="a"):
 
 
 def anchor_mass(report, item="a"):
-    (result,) = (r for r in report.results if (r.rule, r.clause, r.item) == ("sfv/anchor-mass", "3.2.1", item))
+    (result,) = (
+        r for r in report.results if (r.rule, r.clause, r.item) == ("sfv/anchor-mass", "3.2.1", item)
+    )
     return result

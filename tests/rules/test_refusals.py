@@ -43,7 +43,10 @@ def test_a_sound_shape_is_accepted(compiled):
     ("body", "cause"),
     [
         ("sh:property [ sh:path ship:coamingHeight ; sh:minCount 1 ]", "one of sh:minInclusive"),
-        ("sh:property [ sh:path ship:width ; sh:minInclusive 1 ] ; sh:closed true", "closed is not supported"),
+        (
+            "sh:property [ sh:path ship:width ; sh:minInclusive 1 ] ; sh:closed true",
+            "closed is not supported",
+        ),
         ("sh:property [ sh:path ship:coamingHight ; sh:minInclusive 1 ]", "coamingHight is not defined"),
         ("sh:property [ sh:path ship:bladeArea ; sh:minInclusive 1 ]", "Door has no property bladeArea"),
         ('sh:property [ sh:path ship:fireClass ; sh:in ( "A30" "A-60" ) ]', '"A30" is not a choice'),
