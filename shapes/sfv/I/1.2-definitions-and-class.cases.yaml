@@ -39,7 +39,8 @@ hose-test:
     always listed: {verdict: manual}
 
 reduced-stress:
-  item: {type: StressCheck, normalStress: 110, shearStress: 80, permissibleShare: 0.8, yieldStress: 235, tensileStrength: 400}
+  item: {type: StressCheck, normalStress: 110, shearStress: 80, permissibleShare: 0.8, yieldStress: 235,
+    tensileStrength: 400}
   cases:
     within the limit: {verdict: pass, limit: 188, actual: 176.92}
     on the limit: {item: {normalStress: -188, shearStress: 0}, verdict: pass}

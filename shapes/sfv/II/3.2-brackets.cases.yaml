@@ -147,7 +147,8 @@ bracket-radius:
     not of metal: {item: {material: frp}, verdict: not-applicable}
 
 lapped-knee-thickness:
-  item: {type: LappedKnee, memberYieldStress: 235, yieldStress: 235, memberModulus: 45, kneeLengthFactor: 1.5, memberHeight: 100}
+  item: {type: LappedKnee, memberYieldStress: 235, yieldStress: 235, memberModulus: 45, kneeLengthFactor: 1.5,
+    memberHeight: 100}
   cases:
     on the limit: {item: {thickness: 8}, verdict: pass, limit: 8}
     past the limit: {item: {thickness: 7.9}, verdict: fail}
@@ -163,7 +164,8 @@ lapped-knee-overlap:
     a double weld: {item: {lappedLength: 100, weldedBothSides: true}, verdict: manual}
 
 bracketless-plate-thickness:
-  item: {type: BracketlessJoint, platingThickness: 6, spacing: 500, memberModulus: 30, memberYieldStress: 235, yieldStress: 235}
+  item: {type: BracketlessJoint, platingThickness: 6, spacing: 500, memberModulus: 30, memberYieldStress: 235,
+    yieldStress: 235}
   cases:
     on the limit: {item: {thickness: 12}, verdict: pass, limit: 12}
     past the limit: {item: {thickness: 11.9}, verdict: fail}
