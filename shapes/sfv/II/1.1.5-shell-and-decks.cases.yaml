@@ -135,6 +135,11 @@ primary-member-spacing:
     too large: {item: {spacing: 701}, verdict: fail}
     no spacing: {verdict: needs-data, limit: 700, missing: [spacing]}
     aluminium too: {item: {material: aluminium, spacing: 750}, verdict: fail}
+    a floor: {item: {type: Floor, spacing: 750}, verdict: fail}
+    a floor that carries longitudinals:
+      item: {type: Floor, spacing: 1500}
+      others: [{type: Longitudinal, stiffens: bottom}]
+      verdict: not-applicable
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
 shell-plating-wide-spacing:
@@ -151,4 +156,5 @@ shell-plating-wide-spacing:
 shell-plating-wide-spacing-increase:
   cases:
     wide: {others: [{type: SidePlating, spacing: 650}], verdict: manual}
+    wide frames: {others: [{type: Frame, spacing: 650}], verdict: manual}
     normal: {others: [{type: SidePlating, spacing: 600}], verdict: not-applicable}
