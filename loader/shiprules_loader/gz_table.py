@@ -11,13 +11,14 @@ from .errors import refusal
 from .fixed_width import split_fixed_width
 from .limits import MAX_CURVE_POINTS, check_count, check_size
 from .model import Curve
-from .quantities import read_number, units_spelt
+from .quantities import LONGEST_NUMBER, read_number, units_spelt
 from .tables import CellValue, Table, is_workbook, read_tables, split_text
 from .vocabulary import Unit
 from .words import BadValueError, quoted
 
 MAX_TABLE_BYTES = 4 * 1024 * 1024
 _MOST_HEADER_LINES = 3
+_MOST_PAGES = 100
 _NUMBER = re.compile(r"[-+−–]?[.,]?\d[\d.,\s']*([eE][-+]?\d+)?\s*(°|deg|[cm]?m|ft)?")
 _HEEL = re.compile(r"\bheel|крен|\bincl|\b(phi|theta|θ|φ)\b|kr[äæe]ng|g[iî]te|escora")
 _ANGLE = re.compile(r"angle|угол|winkel|\bdeg|°")
@@ -35,7 +36,7 @@ class _Cell(NamedTuple):
 
     @property
     def is_number(self) -> bool:
-        return type(self.value) in (int, float) or bool(_NUMBER.fullmatch(str(self.value)))
+        return type(self.value) in (int, float) or bool(_NUMBER.fullmatch(str(self.value)[:LONGEST_NUMBER]))
 
 
 _Grid = list[tuple[_Cell, ...]]
@@ -87,7 +88,9 @@ def _headed_blocks(source: str, grid: _Grid) -> Iterator[_Block]:
     numbers = [sum(cell.is_number for cell in line) for line in grid]
     degree, metre = curve_units()
     for start in range(1, len(grid)):
-        if numbers[start] < 2 or numbers[start - 1]:
+        # A slip in the first point must not hide the whole block.
+        first_lines = grid[start : start + 2]
+        if numbers[start - 1] or not numbers[start] or max(numbers[start : start + 2]) < 2:
             continue
         above = (grid[i] for i in itertools.takewhile(lambda i: not numbers[i], range(start - 1, -1, -1)))
         header = list(itertools.islice(above, _MOST_HEADER_LINES))[::-1]
@@ -95,8 +98,8 @@ def _headed_blocks(source: str, grid: _Grid) -> Iterator[_Block]:
             del header[0]  # a title
         labels = {
             column: " ".join(str(line[column].value or "") for line in header).replace("_", " ").strip()
-            for column, cell in enumerate(grid[start])
-            if cell.is_number
+            for column in range(len(grid[start]))
+            if any(line[column].is_number for line in first_lines)
         }
         levers = _matching(labels, _LEVER, _NOT_LEVER)
         others = {column: label for column, label in labels.items() if column not in levers}
@@ -130,6 +133,7 @@ def _unit_in(label: str, like: Unit) -> Unit | None:
 def _curve(source: str, blocks: list[_Block], lever_unit: Unit | None) -> Curve:
     degree, metre = curve_units()
     points: list[tuple[float, float]] = []
+    check_count(source, len(blocks), _MOST_PAGES, "tables")
     for block in blocks:
         for index, line in enumerate(_run(source, block)):
             cell = line[block.heel]

@@ -14,14 +14,18 @@ from .words import BadValueError, hint, quoted
 _QUANTITY = re.compile(
     r"([-+]?(?:\d|[.,]\d)(?:[\d.,]|[ '’](?=\d{3}(?!\d)))*)([eE][-+]?\d+)?\s*(.*)", re.ASCII
 )
+LONGEST_NUMBER = 100  # characters, with its unit
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", re.ASCII)
 _TYPOGRAPHY = str.maketrans("−–\xa0\u202f\u2009º˚", "--   °°")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d*))?")
+_DECIMAL = re.compile(r"[-+−]?(\d+([.,])\d+)\s*(\D\S*)?")
 _EITHER_WAY = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 
 
 def split_quantity(text: str, decimal_mark: str = "") -> tuple[float, str]:
     """The number in a text, and the unit after it. `decimal_mark` is "," where a file is known to use it."""
+    if len(text) > LONGEST_NUMBER:
+        raise BadValueError(f"{quoted(text)} is not a number")
     if not decimal_mark and _PLAIN.fullmatch(text):
         return float(text), ""
     found = _QUANTITY.fullmatch(text.translate(_TYPOGRAPHY).strip())
@@ -45,7 +49,7 @@ def decimal_marks(cells: Iterable[object]) -> set[str]:
     """The marks that these cells use, beyond doubt, for decimals."""
     marks = set()
     for cell in cells:
-        found = isinstance(cell, str) and re.fullmatch(r"[-+−]?(\d+([.,])\d+)\s*(\D\S*)?", cell)
+        found = isinstance(cell, str) and _DECIMAL.fullmatch(cell[:LONGEST_NUMBER])
         if found and not _EITHER_WAY.fullmatch(found[1]) and (not found[3] or units_spelt(found[3])):
             marks.add(found[2])
     return marks

@@ -8,6 +8,7 @@ from pyoxigraph import BlankNode, Literal, NamedNode
 
 from .document import Document
 from .errors import InputError, Problem, refusal
+from .findings import MAX_PROBLEMS
 from .namespaces import BASE, PREFIXES, RDF, RDFS, SHIP, XSD, local_name
 from .triples import DECISION_TERMS
 from .vocabulary import vocabulary
@@ -91,6 +92,8 @@ class _ModelGraph:
 
     def _refuse(self, node: Any, cause: str) -> None:
         self.problems.append(Problem(self._source, quoted(self._id(node)), cause))
+        if len(self.problems) >= MAX_PROBLEMS:
+            raise InputError(*self.problems)
 
     def _thing(self, node: Any) -> dict[str, Any]:
         kinds, types = vocabulary().kinds, self._types.get(node, set())

@@ -3,13 +3,14 @@
 import json
 import re
 from typing import Any
+from xml.parsers import expat
 
 import pyoxigraph as ox
 
 from .decoding import decode
 from .document import Document
 from .errors import refusal
-from .limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, check_count, check_size, refuse_entities
+from .limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, check_count, check_depth, check_size, refuse_entities
 from .namespaces import VESSEL
 from .rdf_reader import Statement, read_statements
 
@@ -29,21 +30,32 @@ def read_rdf(source: str, content: bytes, syntax: str) -> Document:
     check_count(source, len(_QUOTED_TRIPLE.findall(text)), _MOST_QUOTED_TRIPLES, "quoted triples")
     if syntax == "rdfxml":
         text = _XML_DECLARATION.sub("", text)
-        refuse_entities(source, _NAMESPACE_ENTITY.sub("", text).encode())
-        if "<!ENTITY" in text:
-            check_count(source, text.count("&"), MAX_FILE_BYTES // 200, "uses of XML entities")
-        if not re.search(r"(</[\w.:-]+\s*>|/>|-->)\s*\Z", text[-200:]) or _is_cut_short(text):
-            raise refusal(source, "is not valid RDF/XML: it ends before its last tag is closed")
+        _check_xml(source, text)
     rdf_format = ox.RdfFormat.RDF_XML if syntax == "rdfxml" else ox.RdfFormat.TURTLE
     document = read_statements(source, parse_statements(source, text, rdf_format))
     document.notices += notices
     return document
 
 
-def _is_cut_short(xml: str) -> bool:
-    """The parser takes the end of the file for the end of the root element."""
-    root = re.search(r"<([\w.-]+:RDF)\b", xml)
-    return bool(root and f"</{root[1]}" not in xml)
+def _check_xml(source: str, text: str) -> None:
+    """The RDF parser accepts a file that is cut short, and is very slow on deep nesting."""
+    refuse_entities(source, _NAMESPACE_ENTITY.sub("", text).encode())
+    if "<!ENTITY" in text:
+        check_count(source, text.count("&"), MAX_FILE_BYTES // 200, "uses of XML entities")
+    parser, depth = expat.ParserCreate(), 0
+
+    def step(by: int) -> None:
+        nonlocal depth
+        depth += by
+        check_depth(source, depth)
+
+    parser.StartElementHandler = lambda _name, _attributes: step(1)
+    parser.EndElementHandler = lambda _name: step(-1)
+    try:
+        parser.Parse(text, True)
+    except expat.ExpatError as error:
+        cause = f"is not valid XML: {expat.ErrorString(error.code)}"
+        raise refusal(source, cause, f"line {error.lineno}") from None
 
 
 def read_json_ld(source: str, data: Any) -> Document:

@@ -11,8 +11,11 @@ from .vocabulary import Property
 from .words import BadValueError, fold, nearest
 
 ORDER_HEADINGS = ("no.", "no", "№", "#")
+KEY_HEADINGS = ("property", "key", "parameter", "particular", "параметр")
 VALUE_HEADINGS = ("value", "значение")
 UNIT_HEADINGS = ("unit", "units", "ед.", "ед.изм.")
+NOTE_HEADINGS = ("notes", "remark", "remarks", "comment", "comments", "примечание")
+_MOST_ROWS_ABOVE_A_HEADER = 2_000
 _VESSEL_FRAME = ("id", "type", "notfitted")
 _FRAME = {*_VESSEL_FRAME, "heel", *DECISION_KEYS}
 
@@ -68,10 +71,11 @@ def particulars(rows: list[Row]) -> Iterator[tuple[Row, str, int]]:
     has_begun = False
     for row in rows:
         first = next(column for column, value in enumerate(row.values) if value is not None)
-        key = row.values[first]
-        if not has_begun and column_of(row, VALUE_HEADINGS) not in (None, first):
+        if not has_begun and _heads_particulars(row, first):
             heading, has_begun = row, True
             continue
+        key_column = column_of(heading, KEY_HEADINGS) if heading else None
+        key = row.at(first if key_column is None else key_column) or ""
         has_value = len(row.values) > first + 1
         is_slip = has_value and not has_begun and nearest(word_of(key), properties_of("Vessel"), cutoff=0.8)
         has_begun = has_begun or is_vessel_key(key) or bool(is_slip)
@@ -81,6 +85,13 @@ def particulars(rows: list[Row]) -> Iterator[tuple[Row, str, int]]:
             value_column, unit_column = _value_and_unit(row, first, heading)
             unit = None if unit_column is None else row.at(unit_column)
             yield row, str(key).rstrip(":") + ("" if unit is None else f" ({unit})"), value_column
+
+
+def _heads_particulars(row: Row, first: int) -> bool:
+    value_column = column_of(row, VALUE_HEADINGS)
+    if value_column is None or (is_vessel_key(row.values[first]) and word_of(row.values[first]) != "name"):
+        return False
+    return value_column != first or column_of(row, KEY_HEADINGS) is not None
 
 
 def _value_and_unit(row: Row, first: int, heading: Row | None) -> tuple[int, int | None]:
@@ -95,6 +106,7 @@ def _value_and_unit(row: Row, first: int, heading: Row | None) -> tuple[int, int
 def headings_with_units(header: Row, body: list[Row]) -> tuple[list[str], list[Row]]:
     """The heading of each column, and the rows of data. A row of units under the header joins it."""
     headings = ["" if value is None else " ".join(str(value).split()) for value in header.values]
+    headings = ["note" if heading.lower() in NOTE_HEADINGS else heading for heading in headings]
     if body and all(value in (None, "-") or is_unit(value) for value in body[0].values):
         units = [str(body[0].at(column) or "").strip("()[]-") for column in range(len(headings))]
         if not any(
@@ -102,7 +114,7 @@ def headings_with_units(header: Row, body: list[Row]) -> tuple[list[str], list[R
             for heading, unit in zip(headings, units, strict=True)
         ):
             headings = [
-                f"{heading} ({unit})" if unit else heading
+                f"{heading} ({unit})" if unit not in ("", split_key(heading)[1]) else heading
                 for heading, unit in zip(headings, units, strict=True)
             ]
             body = body[1:]
@@ -110,7 +122,9 @@ def headings_with_units(header: Row, body: list[Row]) -> tuple[list[str], list[R
 
 
 def split_at_header(table: Table) -> tuple[list[Row], Row | None, list[Row]]:
-    for index, row in enumerate(table.rows):
-        if is_header(row):
+    is_listing = False
+    for index, row in enumerate(table.rows[:_MOST_ROWS_ABOVE_A_HEADER]):
+        is_listing = is_listing or None not in (column_of(row, KEY_HEADINGS), column_of(row, VALUE_HEADINGS))
+        if is_header(row) and (not is_listing or {"id", "type"} <= set(map(word_of, row.values))):
             return table.rows[:index], row, table.rows[index + 1 :]
-    return table.rows, None, []
+    return table.rows if len(table.rows) < _MOST_ROWS_ABOVE_A_HEADER else [], None, []

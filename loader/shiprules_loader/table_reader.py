@@ -7,6 +7,7 @@ from typing import Any
 
 from .document import Document, KeyPath
 from .errors import InputError, Problem, refusal
+from .findings import MAX_PROBLEMS
 from .names import find_kind, is_vessel_type, split_key
 from .quantities import decimal_marks, split_quantity
 from .table_layout import (
@@ -190,7 +191,7 @@ class _Reader:
     def document(self) -> Document:
         self._attach_curves()
         if self._problems:
-            raise InputError(*self._problems[:200])
+            raise InputError(*self._problems[:MAX_PROBLEMS])
         self._lists["items"].sort(key=lambda entry: entry.order)
         lists = {name: [entry.values for entry in entries] for name, entries in self._lists.items()}
         return Document(self._source, self._vessel.values | lists, notices=self._notices, locate=self._locate)

@@ -73,6 +73,7 @@ def test_a_table_in_a_workbook():
         ("Heel,GZ\n0,0\n10,\n20,0.2", "line 3, column 2: the lever is missing"),
         ("Heel,GZ\n0,0\n10,125", "state its unit"),
         ("Heel,GZ\n0,0\n10,0,125", "line 3"),
+        ("Heel,GZ\n0,n/a\n10,0.1", "line 2, column 2: 'n/a' is not a number"),
         ("Heel,GZ\n0,0", "needs 2 to"),
     ],
 )

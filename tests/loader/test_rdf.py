@@ -105,6 +105,7 @@ def test_a_context_or_entity_cannot_name_a_file(tmp_path):
     assert load(f'<!DOCTYPE r [<!ENTITY e "Osprey">]>{vessel}', "m.rdf").name == "Osprey"
 
 
-def test_rdf_xml_that_is_cut_short_is_refused():
+def test_rdf_xml_that_is_cut_short_or_too_deep_is_refused():
     whole = RDF_XML.format('<ship:Vessel rdf:about="urn:x#v"/>')
-    assert "ends before" in refused(upload(whole.removesuffix("</rdf:RDF>"), "m.rdf"))
+    assert "not valid XML" in refused(upload(whole.removesuffix("</rdf:RDF>"), "m.rdf"))
+    assert "nested deeper" in refused(upload(RDF_XML.format("<ship:Door><ship:leadsTo>" * 100), "m.rdf"))

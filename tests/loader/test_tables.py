@@ -38,6 +38,7 @@ def test_a_table_of_items(text):
         "Property,Unit,Value,Remark\nname,,Power\nlength,cm,1850,as built",
         "name,length (m),breadth\nPower,18.5,",
         "id,type,name,length\nPower,Vessel,Power,18.5",
+        "value,unit,property\nPower,,name\n1850,cm,length",
     ],
 )
 def test_particulars(text):
@@ -64,6 +65,11 @@ def test_particulars(text):
 )
 def test_a_doubtful_csv_is_refused(text, cause):
     assert cause in refused(upload(text, "a.csv"))
+
+
+def test_a_column_of_remarks_is_the_note_and_units_may_be_repeated():
+    model = load("id,type,width (mm),Remarks\n,,mm,\na,Door,600,sliding", "a.csv")
+    assert item_values(model) == {"a": {"width": 600, "note": "sliding"}}
 
 
 def test_a_workbook_of_ones_own():
