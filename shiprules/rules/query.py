@@ -20,7 +20,7 @@ from .sparql import (
 )
 
 NEVER_BOUND = "unknown"
-_FORBIDDEN = {"VALUES", "MINUS", "SERVICE", "GRAPH", "FROM", "LIMIT", "OFFSET", "SAMPLE", "RAND", "NOW"}
+_FORBIDDEN = {"VALUES", "MINUS", "SERVICE", "GRAPH", "FROM", "LIMIT", "OFFSET", "SAMPLE", "RAND", "NOW", "SUBSTR"}
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,7 @@ from shiprules_loader.namespaces import MATH, PREFIXES
 from .query import Query
 
 # The XPath functions that Jena has built in, and that pyoxigraph and rdflib must be given.
+# math:pi is not among them, because rdflib cannot call a function that has no argument.
 MATH_FUNCTIONS: dict[str, Callable[..., float]] = {
     MATH + "pow": math.pow,
     MATH + "sqrt": math.sqrt,
@@ -20,7 +21,6 @@ MATH_FUNCTIONS: dict[str, Callable[..., float]] = {
     MATH + "cos": math.cos,
     MATH + "tan": math.tan,
     MATH + "atan": math.atan,
-    MATH + "pi": lambda: math.pi,
 }
 QUERY_PREFIXES = {
     prefix: PREFIXES[prefix] for prefix in ("ship", "rule", "count", "derived", "table", "col", "math", "xsd")
