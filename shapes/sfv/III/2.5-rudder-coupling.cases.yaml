@@ -22,7 +22,9 @@ coupling-type:
 coupling-bolt-diameter:
   item: {type: RudderCoupling, couplingType: horizontal-flange, rudder: blade, couplingBolts: 6, boltCircleRadius: 90}
   others:
-    - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: II}
+    - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+       rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+       tillerDirection: forward, rudderType: II}
   cases:
     just enough: {item: {boltDiameter: 21.9}, verdict: pass, limit: 21.8632}
     too small: {item: {boltDiameter: 21.8}, verdict: fail, limit: 21.8632}
@@ -30,13 +32,16 @@ coupling-bolt-diameter:
     type I:
       item: {boltDiameter: 30}
       others:
-        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: I}
+        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+           rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+           tillerDirection: forward, rudderType: I}
       verdict: fail
       limit: 39.8212
     type III:
       item: {boltDiameter: 20}
       others:
-        - {id: blade, type: Rudder, rudderType: III, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true}
+        - {id: blade, type: Rudder, rudderType: III, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4,
+           behindPropeller: true}
       verdict: pass
       limit: 19.893
     a cone: {item: {couplingType: keyed-cone}, verdict: not-applicable}
@@ -99,14 +104,16 @@ coupling-cone-taper:
 coupling-key-area:
   item: {type: RudderCoupling, couplingType: keyed-cone, rudder: blade, keyWidth: 25, yieldStress: 315}
   others:
-    - {id: blade, type: Rudder, rudderSpan: 1.5, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true}
+    - {id: blade, type: Rudder, rudderSpan: 1.5, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4,
+       behindPropeller: true}
   cases:
     large enough: {item: {keyLength: 120}, verdict: pass, limit: 29.6838, actual: 30}
     too small: {item: {keyLength: 115}, verdict: fail, limit: 29.6838}
     h is never below 1:
       item: {keyLength: 75}
       others:
-        - {id: blade, type: Rudder, rudderSpan: 0.8, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true}
+        - {id: blade, type: Rudder, rudderSpan: 0.8, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4,
+           behindPropeller: true}
       verdict: fail
       limit: 19.7892
     not given: {verdict: needs-data, missing: [keyLength]}

@@ -12,7 +12,9 @@ pintle-count:
 pintle-diameter:
   item: {type: Pintle, rudder: blade, rubbingPair: bronze}
   others:
-    - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: II}
+    - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+       rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+       tillerDirection: forward, rudderType: II}
   cases:
     just enough: {item: {diameter: 48.2}, verdict: pass, limit: 48.1483}
     too small: {item: {diameter: 48.1}, verdict: fail, limit: 48.1483}
@@ -23,20 +25,26 @@ pintle-diameter:
     a tiller that points aft:
       item: {diameter: 60}
       others:
-        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: aft, rudderType: II}
+        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+           rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+           tillerDirection: aft, rudderType: II}
       verdict: pass
       limit: 43.1073
     type III:
       item: {diameter: 60}
       others:
-        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: III}
+        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+           rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+           tillerDirection: forward, rudderType: III}
       verdict: pass
       limit: 43.5548
     other materials: {item: {rubbingPair: other, diameter: 60}, verdict: manual}
     type I:
       item: {diameter: 60}
       others:
-        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: I}
+        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+           rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+           tillerDirection: forward, rudderType: I}
       verdict: manual
 
 pintle-least-height:
@@ -125,7 +133,9 @@ rudder-bearing-count:
 rudder-bush-height:
   item: {type: RudderBearing, rudder: blade, location: upper, rubbingPair: kaprolon, diameter: 100}
   others:
-    - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: II}
+    - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+       rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+       tillerDirection: forward, rudderType: II}
   cases:
     just enough: {item: {bushHeight: 25.9}, verdict: pass, limit: 25.8034}
     too small: {item: {bushHeight: 25.8}, verdict: fail, limit: 25.8034}
@@ -133,25 +143,33 @@ rudder-bush-height:
     a tiller that points aft:
       item: {bushHeight: 60}
       others:
-        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: aft, rudderType: II}
+        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+           rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+           tillerDirection: aft, rudderType: II}
       verdict: fail
       limit: 65.034
     type I, upper:
       item: {bushHeight: 100}
       others:
-        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: I}
+        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+           rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+           tillerDirection: forward, rudderType: I}
       verdict: pass
       limit: 74.1878
     type I, lower:
       item: {location: lower, bushHeight: 100}
       others:
-        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: I}
+        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+           rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+           tillerDirection: forward, rudderType: I}
       verdict: pass
       limit: 84.2454
     type II, lower: {item: {location: lower, bushHeight: 100}, verdict: manual}
     other materials: {item: {rubbingPair: other, bushHeight: 100}, verdict: manual}
     type III, upper:
       others:
-        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35, tillerDirection: forward, rudderType: III}
+        - {id: blade, type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true,
+           rudderSpan: 1.5, rudderGap: 0.2, supportSpan: 2, tillerOffset: 0.15, tillerRadius: 0.35,
+           tillerDirection: forward, rudderType: III}
       verdict: not-applicable
     a roller bearing: {item: {rubbingPair: rolling}, verdict: not-applicable}
