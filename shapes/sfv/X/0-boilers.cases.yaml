@@ -1,0 +1,5 @@
+vessel: {type: SmallFishingVessel}
+
+boilers-and-pressure-vessels:
+  cases:
+    listed: {verdict: manual}

@@ -1,0 +1,5 @@
+vessel: {type: SmallFishingVessel}
+
+materials-and-products:
+  cases:
+    listed: {verdict: manual}

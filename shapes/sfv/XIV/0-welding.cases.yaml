@@ -1,0 +1,5 @@
+vessel: {type: SmallFishingVessel}
+
+welding-practice:
+  cases:
+    listed: {verdict: manual}
