@@ -120,6 +120,8 @@ def _step(element: list[str], patterns: list[Pattern], origins: dict[str, Read],
             "match a new variable, and compare the two in a FILTER"
         )
     _require_connected(patterns)
+    if any(path[-1].startswith(("col:", "derived:")) and term[0].isdigit() for _, path, term in patterns):
+        raise UnsupportedShapeError("a pattern never matches a computed or tabulated number; use a FILTER")
     own = {*matched, *named, "this"}
     uses = [name for name in variables_in(element) if name not in own and name != NEVER_BOUND]
     _require_bound(set(uses), earlier)

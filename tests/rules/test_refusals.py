@@ -58,6 +58,7 @@ def test_a_sound_shape_is_accepted(compiled):
         (query(f"{READ} {BREACH}", unit="M"), "rule:unit must be that of coamingHeight"),
         (query(f"{READ} OPTIONAL {{ ?any ship:volume ?V }} {BREACH}"), "linked neither to $this"),
         (query(f"{READ} OPTIONAL {{ VALUES ?x {{ 1 }} }} {BREACH}"), "VALUES is not supported"),
+        (query(f"{READ} OPTIONAL {{ table:t rule:row/col:upTo 30 }} {BREACH}"), "use a FILTER"),
         (query(f"{READ} BIND (math:cbrt(8) AS ?x) {BREACH}"), "cannot be run"),
         (
             query(f"{READ} OPTIONAL {{ $this ship:leadsTo ?s }} OPTIONAL {{ ?s ship:volume ?V }} {BREACH}"),
