@@ -1,5 +1,9 @@
 """How templates, schemas and the manual present the vocabulary."""
 
+from .names import properties_of
+from .namespaces import local_name
+from .resources import ONTOLOGY
+from .turtle import TurtleIndex
 from .vocabulary import Kind, Property, vocabulary
 
 # Importers fill these in; nobody types them.
@@ -16,6 +20,14 @@ def item_groups() -> dict[str, list[Kind]]:
         name: groups[name]
         for name in sorted(groups, key=lambda name: (name != "Spaces", name == "Other", name))
     }
+
+
+def vessel_properties(kind_name: str) -> list[Property]:
+    """A vessel's properties, the principal particulars first."""
+    principal = map(local_name, TurtleIndex([ONTOLOGY / "ship" / "vessels.ttl"]).subjects())
+    properties = properties_of(kind_name)
+    names = dict.fromkeys(["name", "length", *principal, *properties])
+    return [properties[name] for name in names if name in properties]
 
 
 def own_properties(kind: Kind) -> list[Property]:

@@ -11,6 +11,7 @@ from .document import Document, Upload, file_name
 from .errors import InputError, Problem, refusal
 from .formats import read_document
 from .model import Model
+from .namesakes import set_namesakes_apart
 from .plain import model_to_dict
 from .vocabulary import vocabulary
 from .words import fold
@@ -50,7 +51,7 @@ def load_model(
     uploads = {file_name(source.name).casefold(): source for source in sources if isinstance(source, Upload)}
     stems = [PurePosixPath(file_name(name)).stem for source, _ in read if (name := _file_path(source))]
     fallback_id = "".join(filter(str.isprintable, stems[0])).strip() if stems else ""
-    documents = [found for _, found in read if isinstance(found, Document)]
+    documents = list(set_namesakes_apart([found for _, found in read if isinstance(found, Document)]))
     model = assemble(documents, uploads, fallback_id or "vessel")
     earlier = [name for source in sources if isinstance(source, Model) for name in source.sources]
     return replace(model, sources=(*earlier, *files))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from .describing import item_groups, own_properties, takes
+from .describing import item_groups, own_properties, takes, vessel_properties
 from .model import Model
 from .vocabulary import Kind, Property
 
@@ -42,7 +42,7 @@ def workbook_template(vessel: Kind) -> bytes:
 
 def yaml_template(vessel: Kind) -> str:
     lines = [_INTRODUCTION.format(label=vessel.label, name=vessel.name)]
-    lines += [*_blanks(vessel.properties.values(), ""), _ITEMS]
+    lines += [*_blanks(vessel_properties(vessel.name), ""), _ITEMS]
     for group, kinds in item_groups().items():
         lines.append(f"\n## {group}")
         for kind in kinds:

@@ -7,9 +7,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from .cells import add_sheet, append_row, new_workbook, workbook_bytes
 from .decisions import DECISION_KEYS, OUTCOMES
-from .describing import IMPORT_MARKS, heading, item_groups, own_properties, takes
+from .describing import IMPORT_MARKS, heading, item_groups, own_properties, takes, vessel_properties
 from .model import Item, Model
-from .names import properties_of
 from .table_layout import ORDER_HEADINGS
 from .table_reader import CHOICES_SHEET, GUIDE_SHEET
 from .tables import column_letters
@@ -75,7 +74,7 @@ class _Writer:
         append_row(sheet, ["id", model.id or None, "A short identifier of your own."])
         append_row(sheet, ["type", model.type, "The kind of vessel, which picks the rule book."])
         self._offer(sheet, "B3", types, "")
-        for row, prop in enumerate(properties_of(model.type or "Vessel").values(), 4):
+        for row, prop in enumerate(vessel_properties(model.type or "Vessel"), 4):
             append_row(sheet, [heading(prop), _cell_value(model.values.get(prop.name)), prop.definition])
             self._offer(sheet, f"B{row}", _options([prop]), takes(prop), strict=not prop.many)
         append_row(sheet, ["notFitted", list_as_text(model.not_fitted) or None, _NOT_FITTED])

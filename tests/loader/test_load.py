@@ -85,6 +85,18 @@ def test_impossible_imported_values_are_dropped_and_counted():
     assert model.notices[10:] == ("15 more values of yieldStress were dropped from hull.3docx.",)
 
 
+def test_different_elements_of_two_exports_never_merge():
+    def block(guid, thickness):
+        space = {"id": "room", "type": "Cabin", "sourceId": "room-" + guid}
+        plate = {"id": "p", "type": "DeckPlating", "sourceId": guid, "locatedIn": "room"}
+        return export(space, plate | {"thickness": thickness})
+
+    values = item_values(load_model([block("aft", 4), block("fore", 8), block("fore", 8)]))
+    assert list(values) == ["room", "p", "room~2", "p~2"]
+    assert values["p"] == {"sourceId": "aft", "locatedIn": "room", "thickness": 4}
+    assert values["p~2"] == {"sourceId": "fore", "locatedIn": "room~2", "thickness": 8}
+
+
 def test_a_link_may_name_an_item_that_is_not_yet_classified():
     model = load_model(
         [{"items": [{"id": "s", "type": "Item"}, {"id": "d", "type": "Door", "leadsTo": "s"}]}]

@@ -12,7 +12,6 @@ from hypothesis import strategies as st
 from shiprules_loader.load import load_model
 from shiprules_loader.model import Item, Model
 from shiprules_loader.plain import model_to_dict
-from shiprules_loader.schema import model_schema
 from shiprules_loader.vocabulary import vocabulary
 from shiprules_loader.writers import WRITERS
 from tools.model_reference import render
@@ -118,8 +117,8 @@ def test_an_unknown_template_type_is_refused(cli):
     assert (result.exit_code, "SmallFishingVessel" in result.stderr) == (2, True)
 
 
-def test_the_schema_accepts_models_and_rejects_slips():
-    validator = jsonschema.Draft7Validator(model_schema())
+def test_the_schema_accepts_models_and_rejects_slips(cli):
+    validator = jsonschema.Draft7Validator(json.loads(cli("template", "--to", "schema").stdout))
     assert validator.is_valid(model_to_dict(load(KESTREL)))
     assert validator.is_valid({"length": "60 ft", "items": [{"id": "p", "thickness": 6}]})
     for slip in [{"type": "Dor"}, {"gm": 1}, {"width": -1}, {"type": "MooringLine", "material": "wood"}]:

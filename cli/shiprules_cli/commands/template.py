@@ -6,24 +6,33 @@ import click
 
 from shiprules_loader.errors import refusal
 from shiprules_loader.names import find_kind
+from shiprules_loader.schema import model_schema
 from shiprules_loader.template import workbook_template, yaml_template
 from shiprules_loader.words import BadValueError
 
 from ..options import output_option
-from ..output import write
+from ..output import write, write_json
 
 
 @click.command("template")
-@click.argument("vessel_type", metavar="TYPE")
+@click.argument("vessel_type", metavar="TYPE", required=False)
 @click.option(
     "--to",
     "target",
-    type=click.Choice(["yaml", "xlsx"]),
+    type=click.Choice(["yaml", "xlsx", "schema"]),
     help="The format to write. By default it follows the name of --output, or is YAML.",
 )
 @output_option
-def command(vessel_type: str, target: str | None, output: Path | None) -> None:
-    """Write an empty model of a vessel of this TYPE, such as SmallFishingVessel."""
+def command(vessel_type: str | None, target: str | None, output: Path | None) -> None:
+    """Write an empty model of a vessel of this TYPE, such as SmallFishingVessel.
+
+    `--to schema` needs no TYPE: it writes a JSON Schema with which an editor completes any model.
+    """
+    if target == "schema":
+        write_json(model_schema(), output)
+        return
+    if vessel_type is None:
+        raise click.UsageError("name a TYPE of vessel, such as SmallFishingVessel")
     try:
         kind = find_kind(vessel_type, vessel=True)
     except BadValueError as error:
