@@ -28,10 +28,15 @@ def names_table(raw: object) -> bool:
     return isinstance(raw, Path) or (isinstance(raw, str) and not raw.lstrip().startswith("["))
 
 
+def table_key(path: str) -> str:
+    """What an upload is found by, since browsers send no folders."""
+    return file_name(path).casefold()
+
+
 def read_curve(
     raw: object, written_in: Unit | None, folder: Path | None, uploads: Mapping[str, Upload]
 ) -> Curve:
-    """With no `folder`, a path can name only one of `uploads`, which are keyed by folded file name."""
+    """With no `folder`, a path can name only one of `uploads`, which are keyed by `table_key`."""
     if names_table(raw):
         from .gz_table import read_gz_table
 
@@ -50,7 +55,7 @@ def read_curve(
 
 def _table(path: str, folder: Path | None, uploads: Mapping[str, Upload]) -> Upload:
     if folder is None:
-        if upload := uploads.get(file_name(path).casefold()):
+        if upload := uploads.get(table_key(path)):
             return Upload.of(upload)
         raise BadValueError(
             f"the table {quoted(path)} was not sent with the model; add it, or list its points"

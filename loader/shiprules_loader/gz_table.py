@@ -19,6 +19,7 @@ from .words import BadValueError, quoted
 MAX_TABLE_BYTES = 4 * 1024 * 1024
 _MOST_HEADER_LINES = 3
 _MOST_PAGES = 100
+_MOST_METRES_UNLABELLED = 3  # centimetres taken for metres would pass every criterion
 _NUMBER = re.compile(r"[-+−–]?[.,]?\d[\d.,\s']*([eE][-+]?\d+)?\s*(°|deg|[cm]?m|ft)?")
 _HEEL = re.compile(r"\bheel|крен|\bincl|\b(phi|theta|θ|φ)\b|kr[äæe]ng|g[iî]te|escora")
 _ANGLE = re.compile(r"angle|угол|winkel|\bdeg|°")
@@ -143,6 +144,10 @@ def _curve(source: str, blocks: list[_Block], lever_unit: Unit | None) -> Curve:
                     raise BadValueError("a second curve starts here; give each condition its own table")
                 cell = line[block.lever]
                 lever = _number(cell, metre, block.lever_unit or lever_unit)
+                if abs(lever) > _MOST_METRES_UNLABELLED and not (block.lever_unit or lever_unit):
+                    raise BadValueError(
+                        f"a lever of {lever:g} may not be in metres; state its unit in the heading"
+                    )
                 check_point(heel, lever, points[-1][0] if points else None)
             except BadValueError as error:
                 raise refusal(source, str(error), cell.place) from None

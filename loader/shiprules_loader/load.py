@@ -1,20 +1,20 @@
 """The way in: any sources, merged into one model."""
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from typing import Any
 
 from .assemble import assemble
+from .attachments import attached_tables, table_paths
+from .curves import table_key
 from .document import Document, Upload, file_name
 from .errors import InputError, Problem, refusal
 from .formats import read_document
 from .model import Model
 from .namesakes import set_namesakes_apart
 from .plain import model_to_dict
-from .vocabulary import vocabulary
-from .words import fold
 
 # Also an rdflib Graph, or an owlready2 World or Ontology, which are not imported here to be named.
 Source = Path | str | Mapping[str, Any] | Upload | Document | Model | Any
@@ -48,11 +48,11 @@ def load_model(
         read = _without_named_tables(read)
     if problems := [problem for _, found in read for problem in _problems(found)]:
         raise InputError(*problems)
-    uploads = {file_name(source.name).casefold(): source for source in sources if isinstance(source, Upload)}
     stems = [PurePosixPath(file_name(name)).stem for source, _ in read if (name := _file_path(source))]
     fallback_id = "".join(filter(str.isprintable, stems[0])).strip() if stems else ""
     documents = list(set_namesakes_apart([found for _, found in read if isinstance(found, Document)]))
-    model = assemble(documents, uploads, fallback_id or "vessel")
+    tables = attached_tables([source for source in sources if isinstance(source, Upload)], documents)
+    model = assemble(documents, tables, fallback_id or "vessel")
     earlier = [name for source in sources if isinstance(source, Model) for name in source.sources]
     return replace(model, sources=(*earlier, *files))
 
@@ -98,19 +98,12 @@ def _without_named_tables(
     read: list[tuple[Source, Document | InputError]],
 ) -> list[tuple[Source, Document | InputError]]:
     """A file that a model names as its GZ table is not a model itself."""
-    naming = [{*_table_names(found)} if isinstance(found, Document) else set() for _, found in read]
+    naming = [
+        set(map(table_key, table_paths(found))) if isinstance(found, Document) else set() for _, found in read
+    ]
     named = set().union(*naming)
     return [
         (source, found)
         for (source, found), names in zip(read, naming, strict=True)
-        if names or file_name(_file_path(source) or "?").casefold() not in named
+        if names or table_key(_file_path(source) or "?") not in named
     ]
-
-
-def _table_names(document: Document) -> Iterator[str]:
-    curves = tuple(fold(prop.name) for prop in vocabulary().properties.values() if prop.datatype == "curve")
-    for key, items in document.data.items():
-        for item in items if fold(str(key)) == "items" and isinstance(items, list | tuple) else ():
-            for name, value in item.items() if isinstance(item, Mapping) else ():
-                if isinstance(value, str) and fold(str(name)).startswith(curves):
-                    yield file_name(value.strip()).casefold()

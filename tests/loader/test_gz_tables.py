@@ -71,7 +71,7 @@ def test_a_table_in_a_workbook():
         (TABLE + TABLE, "line 6, column 1: a second curve"),
         ("Heel,GZ\n0,0\n1O,0.1\n20,0.2", "line 3, column 1: '1O' is not a heel angle"),
         ("Heel,GZ\n0,0\n10,\n20,0.2", "line 3, column 2: the lever is missing"),
-        ("Heel,GZ\n0,0\n10,125", "state its unit"),
+        ("Heel,GZ\n0,0\n10,12.5", "state its unit"),
         ("Heel,GZ\n0,0\n10,0,125", "line 3"),
         ("Heel,GZ\n0,n/a\n10,0.1", "line 2, column 2: 'n/a' is not a number"),
         ("Heel,GZ\n0,0", "needs 2 to"),
@@ -88,6 +88,13 @@ def test_a_path_is_relative_to_the_model(tmp_path):
     (tmp_path / "curves/gz.csv").write_text(TABLE)
     (tmp_path / "m.yaml").write_text(naming("curves\\gz.csv"))
     assert load_model([tmp_path / "m.yaml"]).items[0].values["gz"] == CURVE
+
+
+def test_uploaded_tables_of_one_name_are_not_confused():
+    items = [{"id": name, "type": "LoadingCondition", "gz": f"{name}/gz.csv"} for name in ("out", "home")]
+    assert "more than one table" in refused(Document("request", {"items": items}), upload(TABLE, "gz.csv"))
+    tables = upload(TABLE, "gz.csv"), upload(TABLE + "30,1", "gz.csv")
+    assert "more than one table" in refused(upload(naming("gz.csv")), *tables)
 
 
 def test_an_upload_names_only_other_uploads(tmp_path):
