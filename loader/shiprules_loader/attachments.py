@@ -29,5 +29,6 @@ def attached_tables(uploads: Sequence[Upload], documents: Sequence[Document]) ->
             if len(matching) > 1 or paths.setdefault(key, path) != path:
                 cause = f"more than one table is called {quoted(file_name(path))}; give each its own name"
                 raise refusal(document.source, cause)
-            tables |= {key: upload for upload in matching.values()}
+            if matching:
+                [tables[key]] = matching.values()
     return tables

@@ -44,7 +44,7 @@ def load_model(
         read.append((None, _settings_document(settings, Path() if is_local else None)))
     if not read:
         raise refusal("", "there is no model: give a file, or values with --set")
-    if len(files) > 1:
+    if files and len(read) > 1:
         read = _without_named_tables(read)
     if problems := [problem for _, found in read for problem in _problems(found)]:
         raise InputError(*problems)
