@@ -48,7 +48,9 @@ shaft-greatest-strength:
 
 shaft-coupling-strength:
   item: {type: ShaftCoupling, joinsShaft: [tail]}
-  others: [{id: tail, type: PropellerShaft, tensileStrength: 600}, {id: thrust, type: IntermediateShaft, tensileStrength: 500}]
+  others:
+    - {id: tail, type: PropellerShaft, tensileStrength: 600}
+    - {id: thrust, type: IntermediateShaft, tensileStrength: 500}
   cases:
     on the limit: {item: {tensileStrength: 600}, verdict: pass, limit: 600}
     too little: {item: {tensileStrength: 599}, verdict: fail, limit: 600}
