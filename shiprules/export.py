@@ -18,6 +18,7 @@ from .evaluation.checker import derivations_in, editions_for, evaluate, parts_in
 from .evaluation.facts import Facts
 from .rules.definitions import ClauseRef, CoreConstraint, Derivation, Rule, Shape
 from .rules.editions import Editions, editions_on
+from .rules.plan import MEMBER
 from .rules.ruleset import rule_set
 from .rules.runnable import QUERY_PREFIXES
 
@@ -66,7 +67,7 @@ def data_triples(model: Model, on: datetime.date | None = None, derived: bool = 
     facts, editions = Facts(model), editions_for(model, on)
     batch, (found,) = evaluate([facts], editions)
     if derived:
-        yield from (quad.triple for quad in batch.store)
+        yield from (quad.triple for quad in batch.store if not quad.predicate.value.startswith(MEMBER))
     else:
         yield from (quad.triple for quad in ox.parse(rule_set().tables, ox.RdfFormat.N_TRIPLES))
         yield from (ox.Triple(*triple) for triple in facts.triples())

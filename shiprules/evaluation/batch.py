@@ -7,6 +7,7 @@ import pyoxigraph as ox
 from shiprules_loader.namespaces import DERIVED
 
 from ..rules.definitions import Derivation, Shape
+from ..rules.plan import MEMBER
 from ..rules.ruleset import rule_set
 from ..rules.runnable import run, select_text
 from .facts import Facts, Node
@@ -22,6 +23,12 @@ class Batch:
         self.store = ox.Store()
         self.store.load(rule_set().tables, ox.RdfFormat.N_TRIPLES)
         self.store.extend(ox.Quad(*triple) for facts in fleet for triple in facts.triples())
+        self.store.extend(
+            ox.Quad(ox.NamedNode(facts.vessel.iri), ox.NamedNode(MEMBER + kind), ox.NamedNode(node.iri))
+            for facts in fleet
+            for kind in rule_set().indexed_kinds
+            for node in facts.of_kind.get(kind, ())
+        )
         # For each node and derived property, the row that gave it a value, or failed to.
         self.derived: dict[Node, dict[str, tuple[Derivation, str, ox.QuerySolution]]] = {}
         for derivation in derivations:

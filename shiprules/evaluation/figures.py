@@ -1,5 +1,6 @@
 """Numbers and choices as a report shows them."""
 
+import functools
 import re
 from typing import Any
 
@@ -10,8 +11,11 @@ from shiprules_loader.turtle import python_value
 from ..report import Figure
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
+# The same few figures recur in thousands of results.
+_remembered = functools.lru_cache(maxsize=20_000, typed=True)
 
 
+@_remembered
 def figure(term: Any) -> Figure:
     """A query's value without float noise. A number that is not finite counts as no value."""
     if term is None:
@@ -26,6 +30,7 @@ def tidy(number: float) -> int | float | None:
     return float(f"{number:.12g}") if number - number == 0 else None
 
 
+@_remembered
 def shown(value: Figure, unit: str | None = None, digits: int = 4) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
@@ -36,6 +41,7 @@ def shown(value: Figure, unit: str | None = None, digits: int = 4) -> str:
     return text + (unit if unit == "°" else f" {unit}") if unit else text
 
 
+@_remembered
 def shown_apart(actual: Figure, limit: Figure, unit: str | None) -> tuple[str, str]:
     """Both figures, with as many digits as it takes to show that they differ."""
     for digits in (4, 6, 12):

@@ -7,6 +7,7 @@ one item the value of another.
 
 from dataclasses import dataclass
 
+from .plan import planned
 from .sparql import (
     Pattern,
     UnsupportedShapeError,
@@ -20,7 +21,19 @@ from .sparql import (
 )
 
 NEVER_BOUND = "unknown"
-_FORBIDDEN = {"VALUES", "MINUS", "SERVICE", "GRAPH", "FROM", "LIMIT", "OFFSET", "SAMPLE", "RAND", "NOW", "SUBSTR"}
+_FORBIDDEN = {
+    "VALUES",
+    "MINUS",
+    "SERVICE",
+    "GRAPH",
+    "FROM",
+    "LIMIT",
+    "OFFSET",
+    "SAMPLE",
+    "RAND",
+    "NOW",
+    "SUBSTR",
+}
 
 
 @dataclass(frozen=True)
@@ -35,7 +48,7 @@ class Read:
 class Step:
     """One top-level OPTIONAL or BIND."""
 
-    text: str
+    text: str  # as pyoxigraph runs it
     binds: tuple[str, ...]
     uses: tuple[str, ...]
     reads: tuple[Read, ...]
@@ -134,7 +147,7 @@ def _step(element: list[str], patterns: list[Pattern], origins: dict[str, Read],
             raise UnsupportedShapeError("a sub-select projects $this, and cannot see earlier variables")
     else:
         binds = [name for name in dict.fromkeys(matched + named) if name != "this"]
-    return Step(joined(element), tuple(binds), tuple(uses), _reads(patterns, origins))
+    return Step(joined(planned(element)), tuple(binds), tuple(uses), _reads(patterns, origins))
 
 
 def _is_column(name: str, projection: list[str]) -> bool:

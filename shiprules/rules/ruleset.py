@@ -2,6 +2,7 @@
 
 import functools
 import graphlib
+import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from .annotations import read_books, read_conflicts, read_derived_properties, re
 from .compiler import compile_shape
 from .definitions import Book, Conflict, Derivation, DerivedProperty, Reading, Rule, Shape
 from .lint import check_shape
+from .plan import MEMBER
 from .sparql import UnsupportedShapeError
 
 TABLES = ONTOLOGY / "tables"
@@ -34,6 +36,7 @@ class RuleSet:
     readings: tuple[Reading, ...]
     conflicts: tuple[Conflict, ...]
     tables: str  # N-Triples
+    indexed_kinds: frozenset[str]  # those whose items some query looks up by vessel
 
     def derivations_for(self, *shapes: Shape) -> list[Derivation]:
         """The derivations that these shapes read, directly or not, in the order in which they must run."""
@@ -70,6 +73,7 @@ def compile_rules(shape_files: list[Path], source_hash: str = "") -> RuleSet:
             problems.append(Problem(str(index.file_of(iri)), local_name(iri), str(error)))
     if problems:
         raise InputError(*problems)
+    step_texts = (step.text for shape in shapes if shape.query for step in shape.query.steps)
     rules = RuleSet(
         hash=source_hash,
         books=books,
@@ -79,6 +83,7 @@ def compile_rules(shape_files: list[Path], source_hash: str = "") -> RuleSet:
         readings=tuple(readings.values()),
         conflicts=read_conflicts(index),
         tables="".join(f"{triple} .\n" for triple in tables),
+        indexed_kinds=frozenset(re.findall(re.escape(MEMBER) + r"(\w+)", " ".join(step_texts))),
     )
     linked = {shape.id: _with_inherited(shape, rules) for shape in shapes if isinstance(shape, Rule)}
     return replace(rules, rules=linked)

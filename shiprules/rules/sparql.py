@@ -96,7 +96,7 @@ def patterns_in(tokens: list[str]) -> Iterator[Pattern]:
         elif token in ("OPTIONAL", "UNION", "FILTER", "BIND", "NOT", "EXISTS", "."):
             position += 1
         else:
-            patterns, position = _same_subject(tokens, position)
+            patterns, position = same_subject(tokens, position)
             yield from patterns
 
 
@@ -108,7 +108,7 @@ def _patterns_in_groups(tokens: list[str]) -> Iterator[Pattern]:
         yield from patterns_in(tokens[start + 1 : position - 1])
 
 
-def _same_subject(tokens: list[str], start: int) -> tuple[list[Pattern], int]:
+def same_subject(tokens: list[str], start: int) -> tuple[list[Pattern], int]:
     subject, patterns, position = tokens[start], [], start
     if not is_variable(subject) and ":" not in subject:
         raise UnsupportedShapeError(f"{subject} is not supported here")
