@@ -1,0 +1,90 @@
+"""Checks many vessels, on every core when there are enough of them to pay for starting processes."""
+
+import collections
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import TypeVar
+
+from shiprules_loader.errors import InputError, Problem, refusal
+from shiprules_loader.model import Model
+
+from ..evaluation.checker import check_models, editions_for
+from .records import Record, record_of
+
+Task = TypeVar("Task")
+Done = TypeVar("Done")
+Checked = Record | tuple[Problem, ...]
+
+_VESSELS_PER_BATCH = 40
+_ITEMS_PER_BATCH = 3_000
+
+
+def in_parallel(work: Callable[[Task], Done], tasks: Iterable[Task], processes: int) -> Iterator[Done]:
+    """Like `map`. Only a few tasks run ahead of the reader, which bounds memory."""
+    if processes < 2:
+        yield from map(work, tasks)
+        return
+    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _end_with_parent)
+    running: collections.deque[Future[Done]] = collections.deque()
+    try:
+        for task in tasks:
+            running.append(pool.submit(work, task))
+            if len(running) > 2 * processes:
+                yield running.popleft().result()
+        while running:
+            yield running.popleft().result()
+    except BrokenProcessPool:
+        raise refusal("", "a checking process was killed, perhaps for lack of memory: try --jobs 1") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _end_with_parent() -> None:
+    def wait() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle
+    threading.Thread(target=wait, daemon=True).start()
+
+
+def checked(models: Iterable[Model], count: int, processes: int) -> Iterator[Checked]:
+    """For each model, its record or what is wrong with it."""
+    processes = min(processes, count // 10)
+    for batch in in_parallel(_check_batch, _batches(models), processes):
+        yield from batch
+
+
+def _batches(models: Iterable[Model]) -> Iterator[list[Model]]:
+    batch: list[Model] = []
+    for model in models:
+        batch.append(model)
+        if len(batch) == _VESSELS_PER_BATCH or sum(len(each.items) for each in batch) >= _ITEMS_PER_BATCH:
+            yield batch
+            batch = []
+    if batch:
+        yield batch
+
+
+def _check_batch(models: list[Model]) -> list[Checked]:
+    sound: list[Model] = []
+    refused: list[Checked] = []
+    for model in models:
+        try:
+            editions_for(model)
+            sound.append(model)
+        except InputError as error:
+            refused.append(tuple(_naming(model, problem) for problem in error.problems))
+    return [*refused, *map(record_of, check_models(sound))]
+
+
+def _naming(model: Model, problem: Problem) -> Problem:
+    return Problem(
+        problem.source, ", ".join(filter(None, (f"vessel {model.id}", problem.place))), problem.cause
+    )
