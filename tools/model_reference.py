@@ -1,6 +1,5 @@
-"""Writes the model reference page from the ontology: `python tools/model_reference.py`."""
+"""The model reference page, from the ontology."""
 
-import sys
 from collections.abc import Iterable, Iterator
 
 from shiprules_loader.describing import item_groups, takes
@@ -9,7 +8,7 @@ from shiprules_loader.vocabulary import Kind, Property, vocabulary
 _INTRODUCTION = """\
 # Model reference
 
-Every type and property that a [model](models.md) may use. `tools/model_reference.py` writes this page
+Every type and property that a [model](models.md) may use. `make docs` writes this page
 from the ontology. A type also has the properties of the types that it is a kind of. An item of a
 general type is kept, but cannot be checked in full until it has a specific one.
 """
@@ -54,7 +53,3 @@ def _table(properties: Iterable[Property]) -> list[str]:
 
 def _cell(text: str) -> str:
     return " ".join(text.replace(" | ", ", ").replace("|", r"\|").split())
-
-
-if __name__ == "__main__":
-    sys.stdout.buffer.write(render().encode())
