@@ -22,7 +22,6 @@ _TO_CLASSIFY = {
     "IFCBEAM": "StructuralItem",
     "IFCMEMBER": "StructuralItem",
 }
-_MATERIALS = ("ship:material", "ship:hullMaterial")
 
 
 def ids_document() -> str:
@@ -133,18 +132,19 @@ def _always_needed(kind: Kind) -> set[str]:
     needed = set()
     for rule in rules:
         if rule.query and rule.book == books[0][0]:
-            judged = rule.query.origin_of.get("applies" if _is_conditional(rule.query) else "value")
+            judged = rule.query.origin_of.get("applies" if _is_conditional(rule.query, kind) else "value")
             if judged and not judged.kind and judged.path:
                 needed.add(_property_name(judged.path[0]))
     return needed
 
 
-def _is_conditional(query: Query) -> bool:
-    """Whether anything but the material decides that the rule applies."""
+def _is_conditional(query: Query, kind: Kind) -> bool:
+    """Whether anything but the material of the hull decides that the rule applies."""
+    materials = ["ship:hullMaterial", *(["ship:material"] if "StructuralItem" in kind.lineage else [])]
     variables = ["applies"]
     for name in variables:
         if step := query.step_of.get(name):
             variables += [used for used in step.uses if used not in variables]
-            if " a " in step.text or any(read.path[-1] not in _MATERIALS for read in step.reads):
+            if " a " in step.text or any(read.path[-1] not in materials for read in step.reads):
                 return True
     return False

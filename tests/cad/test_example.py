@@ -1,4 +1,6 @@
+import shiprules
 from shiprules_loader.load import load_model
+from shiprules_loader.resources import EXAMPLES
 from tools.example_ifc import Writer
 
 from .ocx_files import read
@@ -32,3 +34,8 @@ def facts(model):
 def test_the_property_set_carries_every_form_of_value():
     model = load_model([MODEL])
     assert facts(read(Writer(model).write(), name="kestrel.ifc")) == facts(model)
+
+
+def test_the_example_passes():
+    report = shiprules.check(EXAMPLES / "trawler.ifc")
+    assert report.status == "pass", "if the rules need more, run: python tools/example_ifc.py"

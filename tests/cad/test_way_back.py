@@ -4,6 +4,7 @@ from bcf.bcfxml import load as load_bcf
 from ifctester import ids
 
 from shiprules.ids import ids_document
+from shiprules_loader.resources import EXAMPLES
 
 from .ifc_files import Ifc, deckhouse, label
 
@@ -69,3 +70,8 @@ def test_the_ids_finds_missing_types_and_values(specification):
         "Each IFCSPACE has a type": {"unnamed use"},
         "BottomPlating": {"unmeasured"},
     }
+
+
+def test_the_example_meets_the_ids(specification):
+    assert failed(specification, ifcopenshell.open(EXAMPLES / "trawler.ifc")) == {}
+    assert sum(bool(spec.applicable_entities) for spec in specification.specifications) > 50
