@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import IO, Any, NamedTuple
 
 import pyoxigraph as ox
 
@@ -14,6 +14,7 @@ from shiprules_loader.namespaces import CLAUSE, RULE, SHAPE, SHIP
 from shiprules_loader.turtle import python_value
 
 from .backend import Backend, Select, stored_summaries, vessel_triples
+from .backup import restore_backup, write_backup
 from .checking import Checked, checked
 from .guard import GRAPH_TYPES, RESULTS_TYPES, Answer, Limits, Request
 from .local import BYTES_PER_LOAD, LocalStore
@@ -22,6 +23,10 @@ from .summary import Page, Summary, page_of
 
 Progress = Callable[[int, int], object]  # is told how many vessels are done, and of how many
 _SECONDS_PER_WRITE = 20
+
+
+def _unheeded(done: int, total: int) -> None:
+    pass
 
 
 @dataclass
@@ -56,7 +61,7 @@ class Fleet:
         else:
             self._backend = LocalStore(folder)
 
-    def add(self, models: Iterable[Model], processes: int = 1, progress: Progress | None = None) -> Outcome:
+    def add(self, models: Iterable[Model], processes: int = 1, progress: Progress = _unheeded) -> Outcome:
         """Checks and stores each model, in place of any stored vessel of its id.
 
         Of two different models with one id, the second is a problem. More than one process needs the
@@ -76,7 +81,7 @@ class Fleet:
         return outcome
 
     def recheck(
-        self, everything: bool = False, processes: int = 1, progress: Progress | None = None
+        self, everything: bool = False, processes: int = 1, progress: Progress = _unheeded
     ) -> Outcome:
         """Renews the stale verdicts, or all. A vessel that someone changes meanwhile keeps that change."""
         outcome = Outcome()
@@ -169,6 +174,19 @@ class Fleet:
         """
         return self._backend.answer(Request(sparql, limits or Limits(), results_type, graph_type))
 
+    def backup(self, output: IO[bytes], progress: Progress = _unheeded) -> int:
+        """Writes the vessels and imported texts as N-Quads, and returns the number of vessels."""
+        return write_backup(self._backend, output, progress)
+
+    def restore(
+        self, given: IO[bytes], name: str, replace: bool = False, progress: Progress = _unheeded
+    ) -> int:
+        """Makes the fleet that of a backup, or raises InputError and changes nothing."""
+        if not replace and (count := len(self._by_id())):
+            cause = f"is not empty: restore into a new store, or discard its {count:,} vessels with --replace"
+            raise refusal(self._backend.name, cause)
+        return restore_backup(self._backend, name, given, progress)
+
     def _by_id(self) -> dict[str, Summary]:
         with self._backend.reading() as select:
             return {vessel.id: vessel for vessel in stored_summaries(select)}
@@ -185,7 +203,7 @@ def _model(select: Select, vessel_id: str) -> Model | None:
 
 
 def _writes(
-    results: Iterable[Checked], total: int, outcome: Outcome, progress: Progress | None
+    results: Iterable[Checked], total: int, outcome: Outcome, progress: Progress
 ) -> Iterator[list[Record]]:
     """Records in lots: large enough to write fast, and small enough that an interruption loses little."""
     lot: list[Record] = []
@@ -196,8 +214,7 @@ def _writes(
             size += len(result.triples)
         else:
             outcome.problems += result
-        if progress:
-            progress(done, total)
+        progress(done, total)
         if lot and (size > BYTES_PER_LOAD or time.monotonic() > started + _SECONDS_PER_WRITE):
             yield lot
             lot, size, started = [], 0, time.monotonic()

@@ -63,6 +63,10 @@ def model_from_json(text: str) -> Model:
     return replace(model, notices=tuple(kept["notices"]), sources=tuple(kept["sources"]))
 
 
+def stored_model_id(text: str) -> str:
+    return str(json.loads(text)["model"]["id"])
+
+
 def _model_json(model: Model) -> str:
     kept = {"model": model_to_dict(model), "notices": model.notices, "sources": model.sources}
     return json.dumps(kept, separators=(",", ":"))

@@ -50,8 +50,16 @@ class Summary:
 
     @classmethod
     def from_json(cls, text: str) -> "Summary":
+        """Raises ValueError, TypeError or KeyError for anything but a summary."""
         fields = json.loads(text)
-        return cls(**fields | {"checked": datetime.datetime.fromisoformat(fields["checked"])})
+        summary = cls(**fields | {"checked": datetime.datetime.fromisoformat(fields["checked"])})
+        texts = (summary.id, summary.name, summary.type, *summary.parts.values())
+        is_typed = all(type(t) is str for t in texts) and all(
+            type(summary.counts[v]) is int for v in VERDICTS
+        )
+        if not is_typed or summary.status not in STATUSES or not summary.checked.tzinfo:
+            raise ValueError("not a summary")
+        return summary
 
 
 @dataclass(frozen=True)

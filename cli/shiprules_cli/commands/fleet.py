@@ -1,0 +1,203 @@
+"""`shiprules fleet`."""
+
+import contextlib
+import functools
+import gzip
+import os
+import sys
+from collections import Counter
+from collections.abc import Iterator
+from pathlib import Path
+from typing import IO, cast
+
+import click
+
+from shiprules.fleet import SORT_KEYS, STATUSES, Outcome
+from shiprules.fleet.checking import in_parallel
+from shiprules_loader.errors import InputError, Problem, refusal
+from shiprules_loader.fleet_lists import Vessels, read_vessels
+
+from ..fleet_options import counted, fleet_options, jobs_option, open_fleet, progress
+from ..options import listing_format_option, mapping_option, model_files, output_option, settings_option
+from ..output import printable, write_notices, write_rows
+
+_FILES_PER_PROCESS = 20
+
+
+@click.group("fleet")
+def command() -> None:
+    """Keep many vessels with their verdicts."""
+
+
+@command.command()
+@model_files
+@settings_option
+@mapping_option
+@click.option(
+    "--loa-as-length",
+    is_flag=True,
+    help="Take the length overall for the rule length L where L is not given. Each such report says so.",
+)
+@jobs_option
+@fleet_options
+def add(
+    files: tuple[Path, ...],
+    settings: dict[str, str],
+    mapping: Path | None,
+    loa_as_length: bool,
+    jobs: int,
+    store: Path | None,
+    endpoint: str | None,
+) -> None:
+    """Check and store vessels. Each file is a vessel, or a list of them.
+
+    A vessel replaces the stored one of its id. Exits with 0 whatever the verdicts, and with 2 if a vessel
+    could not be stored; the others are stored all the same.
+    """
+    fleet, found = open_fleet(store, endpoint), Vessels()
+    read = functools.partial(
+        read_vessels, settings=settings, mapping=mapping, overall_as_length=loa_as_length
+    )
+    with progress("Reading files") as show:
+        for done, vessels in enumerate(
+            in_parallel(read, files, min(jobs, len(files) // _FILES_PER_PROCESS)), 1
+        ):
+            found.models += vessels.models
+            found.problems += vessels.problems
+            found.notices += vessels.notices
+            found.unlisted += vessels.unlisted
+            show(done, len(files))
+    write_notices(found.notices)
+    with progress("Checking vessels") as show:
+        outcome = fleet.add(found.models, jobs, show)
+    _say(
+        f"Stored {_tally(outcome)}" + f" {outcome.replaced:,} replaced a stored one." * bool(outcome.replaced)
+    )
+    if found.unlisted:
+        _say(f"Skipped {counted(len(found.unlisted))} as no longer listed.")
+        if kept := sorted({vessel.id for vessel in fleet.summaries().vessels}.intersection(found.unlisted)):
+            write_notices([f"No longer listed, but in the fleet until you remove them: {', '.join(kept)}"])
+    _end_with([*found.problems, *outcome.problems])
+
+
+@command.command("list")
+@click.option(
+    "--search", default="", metavar="WORDS", help="Only vessels with these words in their id or name."
+)
+@click.option("--status", type=click.Choice(STATUSES))
+@click.option("--sort", type=click.Choice(SORT_KEYS), default="name", show_default=True)
+@click.option("--descending", is_flag=True)
+@listing_format_option
+@fleet_options
+def list_command(
+    search: str,
+    status: str | None,
+    sort: str,
+    descending: bool,
+    output_format: str,
+    store: Path | None,
+    endpoint: str | None,
+) -> None:
+    """List the stored vessels with their status."""
+    page = open_fleet(store, endpoint).summaries(search, status, sort, descending)
+    rows = [vessel.to_dict() for vessel in page.vessels]
+    if output_format == "text":
+        rows = [row | row["counts"] | {"stale": "stale" if row["stale"] else None} for row in rows]
+    write_rows(rows, ["id", "name", "status", "fail", "needs-data", "manual", "pass", "stale"], output_format)
+    if page.stale:
+        write_notices([f"Other rules checked {counted(page.stale)}: run `shiprules fleet recheck`."])
+
+
+@command.command()
+@click.argument("ids", nargs=-1, required=True, metavar="ID...")
+@fleet_options
+def remove(ids: tuple[str, ...], store: Path | None, endpoint: str | None) -> None:
+    """Remove vessels, with their verdicts and decisions."""
+    open_fleet(store, endpoint).remove(*ids)
+    _say(f"Removed {counted(len(set(ids)))}.")
+
+
+@command.command()
+@click.option("--all", "everything", is_flag=True, help="Also the vessels whose verdicts are not stale.")
+@jobs_option
+@fleet_options
+def recheck(everything: bool, jobs: int, store: Path | None, endpoint: str | None) -> None:
+    """Renew the verdicts that other rules or another version gave."""
+    fleet = open_fleet(store, endpoint)
+    before = {vessel.id: vessel.status for vessel in fleet.summaries().vessels}
+    with progress("Checking vessels") as show:
+        outcome = fleet.recheck(everything, jobs, show)
+    for vessel in outcome.stored:
+        if before.get(vessel.id, vessel.status) != vessel.status:
+            _say(f"{vessel.id}: was {before[vessel.id]}, is now {vessel.status}.")
+    _say(f"Rechecked {_tally(outcome)}")
+    _end_with(outcome.problems)
+
+
+@command.command()
+@click.argument("file", required=False, type=click.Path(dir_okay=False, allow_dash=True, path_type=Path))
+@output_option
+@fleet_options
+def backup(file: Path | None, output: Path | None, store: Path | None, endpoint: str | None) -> None:
+    """Write the fleet and the imported texts as N-Quads, to FILE or standard output.
+
+    A name that ends in .gz is compressed.
+    """
+    fleet = open_fleet(store, endpoint)
+    with _written(file or output) as stream, progress("Writing vessels") as show:
+        count = fleet.backup(stream, show)
+    _say(f"Backed up {counted(count)}.")
+
+
+@command.command()
+@click.argument("file", default="-", type=click.Path(dir_okay=False, allow_dash=True, path_type=Path))
+@click.option("--replace", is_flag=True, help="Discard the vessels that the store holds now.")
+@fleet_options
+def restore(file: Path, replace: bool, store: Path | None, endpoint: str | None) -> None:
+    """Make the fleet that of a backup, from FILE or standard input. It is all or nothing."""
+    fleet = open_fleet(store, endpoint)
+    try:
+        with click.open_file(file, "rb") as stream, progress("Restoring vessels") as show:
+            given = cast(IO[bytes], gzip.GzipFile(fileobj=stream)) if file.suffix == ".gz" else stream
+            count = fleet.restore(given, str(file), replace, show)
+    except OSError as error:
+        raise refusal(str(file), f"cannot be read: {error.strerror or error}") from None
+    _say(f"Restored {counted(count)}." + " Imported texts are never sent to an endpoint." * bool(endpoint))
+
+
+@contextlib.contextmanager
+def _written(file: Path | None) -> Iterator[IO[bytes]]:
+    """An earlier backup of this name stays until the new one is whole."""
+    if file is None or str(file) == "-":
+        yield sys.stdout.buffer
+        return
+    is_device = file.exists() and not file.is_file()
+    draft = file if is_device else file.with_name(f"{file.name}.{os.getpid()}.draft")
+    try:
+        with gzip.open(draft, "wb", compresslevel=3) if file.suffix == ".gz" else draft.open("wb") as stream:
+            yield cast(IO[bytes], stream)
+        if not is_device:
+            with draft.open("r+b") as whole:
+                os.fsync(whole.fileno())
+            draft.replace(file)
+    except OSError as error:
+        raise refusal(str(file), f"cannot be written: {error.strerror}") from None
+    finally:
+        if not is_device:
+            with contextlib.suppress(OSError):
+                draft.unlink()
+
+
+def _say(message: str) -> None:
+    click.echo(printable(message), err=True)
+
+
+def _tally(outcome: Outcome) -> str:
+    statuses = Counter(vessel.status for vessel in outcome.stored)
+    listed = ", ".join(f"{statuses[status]:,} {status}" for status in STATUSES if statuses[status])
+    return counted(len(outcome.stored)) + (f": {listed}." if listed else ".")
+
+
+def _end_with(problems: list[Problem]) -> None:
+    if problems:
+        raise InputError(*dict.fromkeys(problems))

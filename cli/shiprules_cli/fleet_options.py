@@ -1,0 +1,69 @@
+"""What the commands on a fleet share."""
+
+import contextlib
+import os
+import sys
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+from click.core import ParameterSource
+
+from .options import store_option
+
+if TYPE_CHECKING:
+    from shiprules.fleet import Fleet
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+_SECONDS_BETWEEN_LINES = 5
+
+_endpoint_option = click.option(
+    "--endpoint", metavar="URL", help="Keep the fleet in this SPARQL 1.1 store, in place of a folder."
+)
+jobs_option = click.option(
+    "--jobs",
+    type=click.IntRange(1, 60),  # Windows can wait for no more processes
+    default=lambda: min(60, len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1),
+    help="How many processes check vessels. By default there is one for each core.",
+)
+
+
+def fleet_options(command: Command) -> Command:
+    return store_option(_endpoint_option(command))
+
+
+def open_fleet(store: Path | None, endpoint: str | None) -> "Fleet":
+    from shiprules.fleet import Fleet
+
+    if endpoint and click.get_current_context().get_parameter_source("store") is ParameterSource.COMMANDLINE:
+        raise click.UsageError("give --store or --endpoint, not both")
+    return Fleet(store, endpoint)
+
+
+def counted(number: int, noun: str = "vessel") -> str:
+    return f"{number:,} {noun}{'s' * (number != 1)}"
+
+
+@contextlib.contextmanager
+def progress(activity: str) -> Iterator[Callable[[int, int], None]]:
+    """A bar on a terminal, and elsewhere a line every few seconds."""
+    if sys.stderr.isatty():
+        from rich.console import Console
+        from rich.progress import MofNCompleteColumn, Progress
+
+        columns = (*Progress.get_default_columns(), MofNCompleteColumn())
+        with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+            task = bar.add_task(activity, total=None)
+            yield lambda done, total: bar.update(task, completed=done, total=total)
+        return
+    shown = time.monotonic()
+
+    def show(done: int, total: int) -> None:
+        nonlocal shown
+        if time.monotonic() > shown + _SECONDS_BETWEEN_LINES:
+            shown = time.monotonic()
+            click.echo(f"{activity}: {done:,} of {total:,}", err=True)
+
+    yield show

@@ -1,0 +1,104 @@
+"""Finds the header of a list of vessels, and what each of its columns gives."""
+
+import contextlib
+import re
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..errors import refusal
+from ..names import find_kind, split_key
+from ..quantities import units_spelt
+from ..table_layout import column_of, headings_with_units, split_at_header
+from ..tables import Row, Table
+from ..words import BadValueError, quoted
+from .layout import Layout, heading_word, key_name, layout_for
+
+_MOST_ROWS_ABOVE_THE_HEADER = 50
+_UNIT_AFTER_A_WORD = re.compile(r"(.+?)(?:[ _]in)?[ _]([^ _]+)")
+
+
+class Column(NamedTuple):
+    position: int
+    heading: str
+    name: str  # a property or a frame word
+    key: str  # the name, with the heading's unit
+
+
+@dataclass(frozen=True)
+class VesselList:
+    table: Table
+    headings: list[str]
+    columns: list[Column]  # in order of preference
+    rows: list[Row]
+    layout: Layout
+
+
+def holds_items(table: Table) -> bool:
+    """Whether a sheet lists parts of one vessel, which makes its file a model."""
+    _, header, body = split_at_header(table)
+    if header is None or table.hidden:
+        return False
+    if column_of(header, ("outcome",)) is not None or column_of(header, ("heel",)) is not None:
+        return True
+    column = column_of(header, ("type",))
+    named = [table.name, table.name[:-1], table.name[:-2]] if column is None else []
+    for word in {*named, *(row.at(column) for row in body if column is not None)}:
+        with contextlib.suppress(BadValueError):
+            find_kind(word)
+            return True
+    return False
+
+
+def find_lists(source: str, tables: list[Table], mapping: Layout | None) -> list[VesselList]:
+    found = (_find_list(source, table, mapping) for table in tables if not table.hidden)
+    return [each for each in found if each]
+
+
+def _find_list(source: str, table: Table, mapping: Layout | None) -> VesselList | None:
+    for index, row in enumerate(table.rows[:_MOST_ROWS_ABOVE_THE_HEADER]):
+        layout = layout_for(set(map(heading_word, row.values)), mapping)
+        keys = [_key(str(heading or ""), layout) for heading in row.values]
+        names = {split_key(found[1])[0] for found in keys if found}
+        if len(names) < 2 or not names & {"id", "name"}:
+            continue
+        headings, rows = headings_with_units(row, table.rows[index + 1 :])
+        ranked = [(found, at) for at, heading in enumerate(headings) if (found := _key(heading, layout))]
+        columns: list[Column] = []
+        for (_, key), at in sorted(ranked, key=lambda entry: entry[0][0]):
+            try:
+                column = Column(at, headings[at], key_name(key), key)
+            except BadValueError as error:
+                cause = f"the heading {quoted(headings[at])}: {error}. Name its key with --mapping"
+                raise refusal(source, cause, table.place(row, at)) from None
+            if column.name != "fishingMethod" and any(column[1:] == other[1:] for other in columns):
+                raise refusal(
+                    source, f"two columns are headed {quoted(column.heading)}", table.place(row, at)
+                )
+            if column.name in ("id", "fishingMethod") or all(column.name != other.name for other in columns):
+                columns.append(column)
+        return VesselList(table, headings, columns, rows, layout)
+    return None
+
+
+def _key(heading: str, layout: Layout) -> tuple[int, str] | None:
+    """How strongly a heading is preferred (the lower, the more), and its key with any unit."""
+    readings = [(heading, ""), split_key(heading[:200])]
+    if (found := _UNIT_AFTER_A_WORD.fullmatch(heading[:200])) and units_spelt(found[2]):
+        readings.append((found[1], found[2]))
+    for words, unit in readings:
+        word = heading_word(words)
+        if word in layout.columns:
+            rank, key = list(layout.columns).index(word), layout.columns[word]
+        else:
+            try:
+                rank, key = len(layout.columns), key_name(split_key(words)[0])
+            except BadValueError:
+                continue
+            if words != split_key(words)[0]:
+                continue
+        if key is None:
+            return None
+        name = split_key(key)[0]
+        takes_unit = name not in ("id", "name", "type", "yearBuilt", "listedFrom", "listedUntil", "listed")
+        return rank, f"{name} ({unit})" if unit and takes_unit and heading_word(unit) != "gt" else key
+    return None
