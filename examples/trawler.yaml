@@ -116,7 +116,7 @@ items:
      lowLevelAlarm: wheelhouse}
   - {id: overflow-tank, type: Tank, contents: fuel, role: overflow, volume: 0.6, filling: no-filling-pipe,
      levelIndicator: float-or-remote, highLevelAlarm: audible-and-visual, alarmLevel: 75, carriesBallast: false,
-     flashPoint: 62, freeStanding: false, tankPosition: inside-machinery-space, equipmentBelow: [none]}
+     flashPoint: 62, freeStanding: false, tankPosition: beside-machinery-space, equipmentBelow: [none]}
   - {id: drain-tank, type: Tank, contents: oily-water, role: drain, volume: 0.15, filling: no-filling-pipe,
      levelIndicator: float-or-remote, highLevelAlarm: audible-and-visual, alarmLevel: 80, freeStanding: false,
      tankPosition: inside-machinery-space}
