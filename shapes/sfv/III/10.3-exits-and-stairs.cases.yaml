@@ -19,6 +19,10 @@ wheelhouse-doors:
       others: [{type: Door, leadsTo: it, external: true}, {type: Door}]
       verdict: needs-data
       missing: [leadsTo]
+    the second door is an inner one:
+      others: [{type: Door, leadsTo: it, external: true}, {type: Door, leadsTo: it, external: false}]
+      verdict: fail
+      actual: 1
 
 wheelhouse-exits:
   item: {type: Wheelhouse}
@@ -57,7 +61,10 @@ exit-width:
     just under: {item: {width: 599}, verdict: fail}
     not stated: {verdict: needs-data, limit: 600, missing: [width]}
     a galley hatch: {item: {type: Hatch, leadsTo: galley, width: 599}, verdict: fail}
-    another kind of space: {item: {leadsTo: hold}, verdict: not-applicable}
+    another kind of space: {item: {leadsTo: hold, external: true}, verdict: not-applicable}
+    listed from the other side: {item: {leadsTo: hold, leadsFrom: galley, width: 599}, verdict: fail}
+    neither side: {item: {leadsTo: hold, leadsFrom: hold}, verdict: not-applicable}
+    the other side is not stated: {item: {leadsTo: hold, external: false}, verdict: needs-data, missing: [leadsFrom]}
     not a way out: {item: {escapeRoute: false}, verdict: not-applicable}
 
 hold-ladderway-width:
@@ -67,7 +74,8 @@ hold-ladderway-width:
     on the limit: {item: {width: 600}, verdict: pass, limit: 600}
     just under: {item: {width: 599}, verdict: fail}
     not stated: {verdict: needs-data, limit: 600, missing: [width]}
-    another kind of space: {item: {leadsTo: cabin}, verdict: not-applicable}
+    another kind of space: {item: {leadsTo: cabin, external: true}, verdict: not-applicable}
+    listed from the other side: {item: {leadsTo: galley, leadsFrom: hold, width: 599}, verdict: fail}
     not a way out: {item: {escapeRoute: false}, verdict: not-applicable}
 
 hold-ladderway-length:
@@ -77,8 +85,10 @@ hold-ladderway-length:
     on the limit: {item: {length: 0.6}, verdict: pass, limit: 0.6}
     just under: {item: {length: 0.5}, verdict: fail}
     not stated: {verdict: needs-data, limit: 0.6, missing: [length]}
-    another kind of space: {item: {leadsTo: cabin}, verdict: not-applicable}
+    another kind of space: {item: {leadsTo: cabin, external: true}, verdict: not-applicable}
+    listed from the other side: {item: {leadsTo: galley, leadsFrom: hold, length: 0.59}, verdict: fail}
     not a way out: {item: {escapeRoute: false}, verdict: not-applicable}
+    millimetres given for metres: {item: {length: 500}, verdict: manual}
 
 exit-both-sides:
   item: {type: Door}
@@ -94,6 +104,7 @@ room-door-swing:
     - {id: cabin, type: Cabin}
     - {id: galley, type: Galley}
     - {id: mess, type: PublicSpace}
+    - {id: lobby, type: Corridor}
     - {id: hold, type: FishHold}
   cases:
     inwards: {item: {opens: inwards}, verdict: pass}
@@ -103,6 +114,13 @@ room-door-swing:
     an external door: {item: {external: true}, verdict: not-applicable}
     a public room: {item: {leadsTo: mess}, verdict: not-applicable}
     a hold: {item: {leadsTo: hold}, verdict: not-applicable}
+    between two rooms: {item: {leadsTo: galley, leadsFrom: mess}, verdict: not-applicable}
+    listed from the corridor and swinging into the cabin:
+      item: {leadsTo: lobby, leadsFrom: cabin, opens: outwards}
+      verdict: pass
+    listed from the corridor and swinging across an exit:
+      item: {leadsTo: lobby, leadsFrom: cabin, opens: inwards, obstructsOtherExit: true}
+      verdict: fail
 
 public-room-door-swing:
   item: {type: Door, leadsTo: mess}
@@ -112,7 +130,9 @@ public-room-door-swing:
     both ways: {item: {opens: both-ways}, verdict: pass}
     inwards: {item: {opens: inwards}, verdict: fail}
     not stated: {verdict: needs-data, missing: [opens]}
-    a cabin: {item: {leadsTo: cabin}, verdict: not-applicable}
+    a cabin: {item: {leadsTo: cabin, external: true}, verdict: not-applicable}
+    listed from the cabin and swinging into it: {item: {leadsTo: cabin, leadsFrom: mess, opens: inwards}, verdict: pass}
+    listed from the cabin and swinging out: {item: {leadsTo: cabin, leadsFrom: mess, opens: outwards}, verdict: fail}
 
 deckhouse-door-swing:
   item: {type: Door, external: true, mounting: hinged}
@@ -144,6 +164,7 @@ no-sliding-exits:
     not stated: {verdict: needs-data, missing: [mounting]}
     the wheelhouse: {item: {leadsTo: bridge, mounting: sliding}, verdict: not-applicable}
     not a way out: {item: {escapeRoute: false}, verdict: not-applicable}
+    from the wheelhouse: {item: {leadsFrom: bridge, mounting: sliding}, verdict: not-applicable}
 
 room-door-no-hook:
   item: {type: Door, external: false, leadsTo: cabin}
@@ -151,6 +172,7 @@ room-door-no-hook:
     - {id: cabin, type: Cabin}
     - {id: galley, type: Galley}
     - {id: mess, type: PublicSpace}
+    - {id: lobby, type: Corridor}
     - {id: hold, type: FishHold}
   cases:
     none: {item: {holdOpenDevice: none}, verdict: pass}
@@ -162,10 +184,12 @@ room-door-no-hook:
     an external door: {item: {external: true}, verdict: not-applicable}
     a public room: {item: {leadsTo: mess}, verdict: not-applicable}
     a hold: {item: {leadsTo: hold}, verdict: not-applicable}
+    between two rooms: {item: {leadsTo: galley, leadsFrom: mess}, verdict: not-applicable}
+    listed from the corridor: {item: {leadsTo: lobby, leadsFrom: cabin, holdOpenDevice: hook}, verdict: fail}
 
 escape-panel-shorter-side:
   item: {type: Door, external: false, leadsTo: cabin}
-  others: [{id: cabin, type: Cabin}, {id: galley, type: Galley}]
+  others: [{id: cabin, type: Cabin}, {id: galley, type: Galley}, {id: lobby, type: Corridor}]
   cases:
     upright: {item: {escapePanelWidth: 400, escapePanelHeight: 500}, verdict: pass, limit: 400}
     on its side: {item: {escapePanelWidth: 500, escapePanelHeight: 400}, verdict: pass}
@@ -173,11 +197,14 @@ escape-panel-shorter-side:
     not stated: {verdict: needs-data, missing: [escapePanelWidth]}
     an external door: {item: {external: true}, verdict: not-applicable}
     a watertight door: {item: {location: watertight-bulkhead}, verdict: not-applicable}
-    a galley: {item: {leadsTo: galley}, verdict: not-applicable}
+    between a corridor and a galley: {item: {leadsTo: lobby, leadsFrom: galley}, verdict: not-applicable}
+    listed from the other side:
+      item: {leadsTo: galley, leadsFrom: cabin, escapePanelWidth: 0, escapePanelHeight: 0}
+      verdict: fail
 
 escape-panel-longer-side:
   item: {type: Door, external: false, leadsTo: cabin}
-  others: [{id: cabin, type: Cabin}, {id: galley, type: Galley}]
+  others: [{id: cabin, type: Cabin}, {id: galley, type: Galley}, {id: lobby, type: Corridor}]
   cases:
     upright: {item: {escapePanelWidth: 400, escapePanelHeight: 500}, verdict: pass, limit: 500}
     on its side: {item: {escapePanelWidth: 500, escapePanelHeight: 400}, verdict: pass}
@@ -185,7 +212,10 @@ escape-panel-longer-side:
     not stated: {verdict: needs-data, missing: [escapePanelWidth]}
     an external door: {item: {external: true}, verdict: not-applicable}
     a watertight door: {item: {location: watertight-bulkhead}, verdict: not-applicable}
-    a galley: {item: {leadsTo: galley}, verdict: not-applicable}
+    between a corridor and a galley: {item: {leadsTo: lobby, leadsFrom: galley}, verdict: not-applicable}
+    listed from the other side:
+      item: {leadsTo: galley, leadsFrom: cabin, escapePanelWidth: 0, escapePanelHeight: 0}
+      verdict: fail
 
 corridor-width:
   item: {type: Corridor}
@@ -210,10 +240,14 @@ stairway-material:
 
 stairway-least-width:
   item: {type: Stairway}
+  others: [{id: er, type: EngineRoom}, {id: lobby, type: Corridor}]
   cases:
     on the limit: {item: {width: 600}, verdict: pass, limit: 600}
     just under: {item: {width: 599}, verdict: fail}
     not stated: {verdict: needs-data, limit: 600, missing: [width]}
+    in the engine room: {item: {locatedIn: er, width: 500}, verdict: pass, limit: 500}
+    too narrow for the engine room: {item: {locatedIn: er, width: 499}, verdict: fail}
+    in the accommodation: {item: {locatedIn: lobby, width: 599}, verdict: fail, limit: 600}
 
 stairway-width:
   item: {type: Stairway, approachWidth: 700}

@@ -115,6 +115,11 @@ emergency-station-provided:
       verdict: needs-data
       missing: [EmergencyStation]
 
+emergency-outfit-stowage:
+  item: {type: EmergencyItem}
+  cases:
+    on the checklist: {verdict: manual}
+
 emergency-station-passage:
   item: {type: EmergencyStation}
   cases:

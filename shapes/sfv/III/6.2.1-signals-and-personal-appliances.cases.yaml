@@ -107,6 +107,25 @@ lifebuoy-signals:
       limit: 3
     not stated: {others: [{type: Lifebuoy, quantity: 4}], verdict: needs-data, limit: 2, missing: [buoySignal]}
 
+lifebuoy-lights-balanced:
+  cases:
+    one each side:
+      others:
+        - {type: Lifebuoy, side: port, buoySignal: light}
+        - {type: Lifebuoy, side: starboard, buoySignal: light-and-smoke}
+        - {type: Lifebuoy, quantity: 2, buoySignal: none}
+      verdict: pass
+      limit: 1
+    the further lights are both to port:
+      others:
+        - {type: Lifebuoy, side: both, quantity: 2, buoySignal: light-and-smoke}
+        - {type: Lifebuoy, side: port, quantity: 2, buoySignal: light}
+      verdict: fail
+      actual: 1
+      limit: 2
+    an odd one over: {others: [{type: Lifebuoy, side: both, quantity: 3, buoySignal: light}], verdict: pass, limit: 1}
+    no side given: {others: [{type: Lifebuoy, quantity: 2, buoySignal: light}], verdict: needs-data, missing: [side]}
+
 lifebuoy-signals-balanced:
   cases:
     one each side:
@@ -115,19 +134,20 @@ lifebuoy-signals-balanced:
         - {type: Lifebuoy, side: starboard, buoySignal: light-and-smoke}
         - {type: Lifebuoy, buoySignal: none}
       verdict: pass
-      limit: 0
-    both to starboard:
-      others: [{type: Lifebuoy, side: starboard, quantity: 2, buoySignal: light-and-smoke}]
-      verdict: fail
-      actual: 2
-    unlike signals:
+      limit: 1
+    smoke to starboard only:
       others:
-        - {type: Lifebuoy, side: port, buoySignal: light}
-        - {type: Lifebuoy, side: starboard, buoySignal: light-and-smoke}
+        - {type: Lifebuoy, side: port, quantity: 2, buoySignal: light}
+        - {type: Lifebuoy, side: starboard, quantity: 2, buoySignal: light-and-smoke}
       verdict: fail
-    three cannot be shared:
+      actual: 0
+    on neither side:
+      others: [{type: Lifebuoy, side: centreline, quantity: 2, buoySignal: light-and-smoke}]
+      verdict: fail
+    an odd one over:
       others: [{type: Lifebuoy, side: both, quantity: 3, buoySignal: light-and-smoke}]
-      verdict: fail
+      verdict: pass
+      limit: 1
     no side given:
       others: [{type: Lifebuoy, quantity: 2, buoySignal: light-and-smoke}]
       verdict: needs-data

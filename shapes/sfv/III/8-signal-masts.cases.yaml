@@ -62,19 +62,21 @@ mast-thickness:
     no length: {item: {thickness: 6}, verdict: needs-data, missing: [length]}
 
 mast-taper:
-  item: {type: Mast, diameter: 200}
+  item: {type: Mast, material: steel, diameter: 200}
   cases:
     unstayed: {item: {stayed: false, upperDiameter: 100}, verdict: pass, limit: 100}
     stayed: {item: {stayed: true, upperDiameter: 150}, verdict: pass, limit: 150}
     too slim: {item: {stayed: true, upperDiameter: 149}, verdict: fail}
     not stated: {item: {stayed: false}, verdict: needs-data, limit: 100, missing: [upperDiameter]}
+    a wooden mast is sized by calculation: {item: {material: wood}, verdict: not-applicable}
 
 mast-upper-thickness:
-  item: {type: Mast, thickness: 5}
+  item: {type: Mast, material: steel, thickness: 5}
   cases:
     constant: {item: {upperThickness: 5}, verdict: pass, limit: 5}
     thinner aloft: {item: {upperThickness: 4.5}, verdict: fail}
     not stated: {verdict: needs-data, missing: [upperThickness]}
+    a wooden mast is sized by calculation: {item: {material: wood}, verdict: not-applicable}
 
 mast-above-shrouds:
   item: {type: Mast, stayed: true, length: 9}

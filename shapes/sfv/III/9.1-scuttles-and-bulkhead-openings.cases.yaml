@@ -9,12 +9,14 @@ scuttles-above-upper-deck:
 
 window-glass:
   item: {type: Window, location: side-wall}
+  others: [{id: bridge, type: Wheelhouse}, {id: mess, type: PublicSpace}]
   cases:
     toughened: {item: {glazing: toughened}, verdict: pass}
     laminated: {item: {glazing: laminated}, verdict: pass}
     toughened laminated: {item: {glazing: toughened-laminated}, verdict: pass}
     plain: {item: {glazing: plain}, verdict: fail}
-    other: {item: {glazing: other}, verdict: fail}
+    another material in the mess: {item: {glazing: other, leadsTo: mess}, verdict: fail}
+    another material in the wheelhouse: {item: {glazing: other, leadsTo: bridge}, verdict: manual}
     not stated: {verdict: needs-data, missing: [glazing]}
     inside the vessel: {item: {location: inner-wall}, verdict: not-applicable}
 
@@ -85,6 +87,13 @@ glass-thickness:
       item: {type: Window, location: side-wall, equivalentDiameter: 600, thickness: 15}
       verdict: pass
       limit: 15
+    a square window:
+      item: {type: Window, location: side-wall, width: 500, height: 500, thickness: 12}
+      verdict: fail
+      limit: 12.0543
+    a wide window: {item: {type: Window, width: 600, height: 300, thickness: 15}, verdict: pass, limit: 14.6207}
+    a tall window: {item: {type: Window, width: 300, height: 600, thickness: 14}, verdict: fail, limit: 14.6207}
+    in the hull: {item: {location: below-upper-deck, diameter: 250, thickness: 12}, verdict: manual}
     a window of no stated size:
       item: {type: Window, thickness: 15}
       verdict: needs-data

@@ -1,5 +1,9 @@
 vessel: {type: SmallFishingVessel}
 
+deckhouse-openings-closed:
+  cases:
+    on the checklist: {verdict: manual}
+
 deckhouse-closure-mounting:
   item: {type: Door, external: true}
   cases:

@@ -69,6 +69,14 @@ ventilator-coaming:
     too low for the engine room: {item: {coamingHeight: 299}, verdict: fail}
     for a cabin: {item: {leadsTo: cabin, coamingHeight: 250}, verdict: pass, limit: 250}
     serves no known space: {item: {leadsTo: null, coamingHeight: 260}, verdict: needs-data, missing: [leadsTo]}
+    for a galley in the deckhouse:
+      item: {leadsTo: galley}
+      others: [{id: galley, type: Galley, deckLevel: above-deck}]
+      verdict: not-applicable
+    for an engine room at any level:
+      item: {leadsTo: er, coamingHeight: 299}
+      others: [{id: er, type: EngineRoom, deckLevel: above-deck}]
+      verdict: fail
 
 ventilator-immersion:
   item: {type: Ventilator}
@@ -76,6 +84,14 @@ ventilator-immersion:
     on the limit: {item: {immersionAngle: 25}, verdict: pass, limit: 25}
     just under: {item: {immersionAngle: 24.9}, verdict: fail}
     not stated: {verdict: needs-data, limit: 25, missing: [immersionAngle]}
+    for a galley in the deckhouse:
+      item: {leadsTo: galley}
+      others: [{id: galley, type: Galley, deckLevel: above-deck}]
+      verdict: not-applicable
+    for an engine room at any level:
+      item: {leadsTo: er, immersionAngle: 24}
+      others: [{id: er, type: EngineRoom, deckLevel: above-deck}]
+      verdict: fail
 
 ventilator-coaming-attachment:
   item: {type: Ventilator}
@@ -95,7 +111,8 @@ ventilator-closure-tightness:
   item: {type: Ventilator}
   cases:
     watertight: {item: {tightness: watertight}, verdict: pass}
-    weathertight: {item: {tightness: weathertight}, verdict: fail}
+    weathertight: {item: {tightness: weathertight}, verdict: manual}
+    not tight: {item: {tightness: not-tight}, verdict: fail}
     not stated: {verdict: needs-data, missing: [tightness]}
 
 air-pipe-height-on-deck:
