@@ -1,0 +1,138 @@
+"""The JSON API. `openapi.yaml` describes it."""
+
+import functools
+from dataclasses import asdict
+from importlib.resources import files
+from typing import Any
+
+import yaml
+from flask import Blueprint, Response, abort, jsonify, request
+
+from shiprules.books.dossier import dossier
+from shiprules.books.listings import citation_row, clause_row
+from shiprules.evaluation.checker import check_models
+from shiprules.requirements import requirements_of
+from shiprules.rules.listing import rule_rows
+from shiprules.rules.ruleset import rule_set
+from shiprules.version import __version__
+from shiprules_loader.errors import InputError
+from shiprules_loader.schema import model_schema
+
+from .downloads import MODEL_FORMATS, REPORT_FORMATS, model_file, report_file
+from .inputs import (
+    choice,
+    fleet_filters,
+    is_on,
+    requested_date,
+    sent_model,
+    sent_vessels,
+    vessel_id_of,
+    whole_number,
+)
+from .service import service
+
+blueprint = Blueprint("api", __name__, url_prefix="/api")
+
+
+@blueprint.post("/check")
+def check() -> Response:
+    file_format = choice("format", *REPORT_FORMATS)
+    return report_file(check_models([sent_model()], requested_date())[0], file_format)
+
+
+@blueprint.post("/requirements")
+def requirements() -> Response:
+    return jsonify(requirements_of(sent_model(), requested_date()).to_dict())
+
+
+@blueprint.get("/vessels")
+def vessels() -> Response:
+    offset, limit = whole_number("offset", 0), whole_number("limit", 100)
+    found = service().fleet.summaries(**fleet_filters(default_sort="name"), offset=offset, limit=limit)
+    return jsonify(
+        total=found.total, statuses=found.statuses, vessels=[each.to_dict() for each in found.vessels]
+    )
+
+
+@blueprint.post("/vessels")
+def add_vessels() -> Response:
+    sent = sent_vessels()
+    outcome = service().add(sent, is_on("replace"))
+    if not outcome.stored:
+        raise InputError(*outcome.problems)
+    stored, problems = [each.to_dict() for each in outcome.stored], list(map(asdict, outcome.problems))
+    return jsonify(stored=stored, problems=problems, notices=sent.notices)
+
+
+@blueprint.get("/vessels/<anything:name>")
+def vessel(name: str) -> Response:
+    return model_file(service().model(vessel_id_of(name)), choice("format", *MODEL_FORMATS))
+
+
+@blueprint.delete("/vessels/<anything:name>")
+def remove_vessel(name: str) -> Response:
+    service().remove(vessel_id_of(name))
+    return Response(status=204)
+
+
+@blueprint.get("/reports/<anything:name>")
+def report(name: str) -> Response:
+    return report_file(
+        service().report(vessel_id_of(name), requested_date()), choice("format", *REPORT_FORMATS)
+    )
+
+
+@blueprint.get("/rules")
+def rules() -> Response:
+    return _filtered(rule_rows())
+
+
+@blueprint.get("/rules/<book>/<name>")
+def rule(book: str, name: str) -> Response:
+    found = rule_set().rules.get(f"{book}/{name}") or abort(404, "There is no such rule.")
+    shown = ("title", "mode", "level", "formula", "guidance", "comparator", "targets", "reads", "turtle")
+    return jsonify(
+        rule=found.id,
+        clauses=[clause.path for clause in found.clauses],
+        unit=found.unit and found.unit.symbol,
+        **{key: getattr(found, key) for key in shown},
+    )
+
+
+@blueprint.get("/clauses")
+def clauses() -> Response:
+    books, words = service().books, request.args.get("q")
+    return _filtered([clause_row(each) for each in (books.search(words) if words else books.clauses)])
+
+
+@blueprint.get("/clauses/<path:path>")
+def clause(path: str) -> Response:
+    return jsonify(dossier(service().books, service().provision(path)))
+
+
+@blueprint.get("/refs")
+def refs() -> Response:
+    books = service().books
+    return _filtered([citation_row(books, citation) for citation in books.citations])
+
+
+@blueprint.get("/model.schema.json")
+def schema() -> Response:
+    return jsonify(model_schema())
+
+
+@blueprint.get("/openapi.json")
+def openapi() -> Response:
+    return jsonify(_description())
+
+
+def _filtered(rows: list[dict[str, Any]]) -> Response:
+    wanted = {key: request.args[key] for key in ("book", "edition", "part") if request.args.get(key)}
+    return jsonify([row for row in rows if wanted.items() <= row.items()])
+
+
+@functools.cache
+def _description() -> dict[str, Any]:
+    described: dict[str, Any] = yaml.safe_load((files(__package__) / "openapi.yaml").read_bytes())
+    described["info"]["version"] = __version__
+    return described

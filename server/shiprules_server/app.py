@@ -1,0 +1,57 @@
+"""Puts the application together."""
+
+from pathlib import Path
+
+from flask import Flask, Response, jsonify
+from werkzeug.routing import BaseConverter
+
+from shiprules.fleet import Fleet, Limits
+from shiprules.rules.ruleset import rule_set
+from shiprules.version import __version__
+
+from . import api
+from .errors import explain_errors
+from .pages import books, fleet, query, references, requirements, vessel, vocabulary
+from .safety import guard
+from .service import Service
+from .settings import Settings
+from .sparql import sparql_blueprint
+
+RUNNING_QUERIES, WAITING_QUERIES = 4, 8
+
+
+class _Anything(BaseConverter):
+    """Unlike `path`, it also takes an id that starts with a slash or holds a line break."""
+
+    regex = r"[\s\S]+"
+    part_isolating = False
+
+
+def create_app(
+    store: Path | None = None,
+    endpoint: str | None = None,
+    settings: Settings | None = None,
+    query_limits: Limits | None = None,
+) -> Flask:
+    """The WSGI application. With `endpoint` the fleet is there, and `store` holds only imported texts."""
+    settings = settings or Settings()
+    service = Service(Fleet(store, endpoint), store, settings)
+    app = Flask(__name__)
+    app.extensions["shiprules"] = service
+    app.config.update(
+        MAX_CONTENT_LENGTH=settings.upload_limit_bytes, MAX_FORM_MEMORY_SIZE=settings.upload_limit_bytes
+    )
+    app.json.sort_keys = False  # type: ignore[attr-defined]
+    app.url_map.merge_slashes = False
+    app.url_map.converters["anything"] = _Anything
+    guard(app, settings)
+    explain_errors(app, settings)
+    for module in (fleet, vessel, requirements, books, references, vocabulary, query, api):
+        app.register_blueprint(module.blueprint)
+    app.register_blueprint(sparql_blueprint(service.fleet, query_limits, RUNNING_QUERIES, WAITING_QUERIES))
+
+    @app.get("/health")
+    def health() -> Response:
+        return jsonify(status="ok", version=__version__, ruleSetHash=rule_set().hash)
+
+    return app

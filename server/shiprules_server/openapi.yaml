@@ -1,0 +1,380 @@
+openapi: 3.1.0
+info:
+  title: shiprules
+  description: >-
+    Checks vessels against the rules of the Russian Maritime Register of Shipping. It is not the Register's,
+    and only the Register confirms class. SPARQL queries go to /sparql, by the SPARQL 1.1 Protocol.
+security: [{}, {bearer: []}, {basic: []}]
+
+paths:
+  /api/check:
+    post:
+      operationId: check
+      summary: Check one vessel, and store nothing
+      description: The status code is 200 whatever the verdicts. Read the report's `status`.
+      parameters:
+        - &on {$ref: "#/components/parameters/on"}
+        - &set {$ref: "#/components/parameters/set"}
+        - &reportFormat {$ref: "#/components/parameters/reportFormat"}
+      requestBody: &model {$ref: "#/components/requestBodies/Model"}
+      responses:
+        "200": &report {$ref: "#/components/responses/Report"}
+        4XX: &refusal {$ref: "#/components/responses/Refusal"}
+  /api/requirements:
+    post:
+      operationId: requirements
+      summary: The numeric limits for a vessel with these particulars
+      parameters: [*on, *set]
+      requestBody: *model
+      responses:
+        "200":
+          description: The sheet
+          content: {application/json: {schema: {$ref: "#/components/schemas/Sheet"}}}
+        4XX: *refusal
+  /api/vessels:
+    get:
+      operationId: listVessels
+      summary: The fleet
+      parameters:
+        - {name: q, in: query, description: Words of the id or name, schema: {type: string}}
+        - {name: status, in: query, schema: {$ref: "#/components/schemas/Status"}}
+        - name: sort
+          in: query
+          schema: {enum: [name, id, type, status, checked, fail, needs-data, manual, waived, pass, not-applicable]}
+        - {name: order, in: query, schema: {enum: [asc, desc]}}
+        - {name: offset, in: query, schema: {type: integer, minimum: 0, maximum: 999999999, default: 0}}
+        - {name: limit, in: query, schema: {type: integer, minimum: 0, maximum: 999999999, default: 100}}
+      responses:
+        "200":
+          description: One page of the vessels that match
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [total, statuses, vessels]
+                properties:
+                  total: {type: integer, description: "How many match, on all pages"}
+                  statuses: &counts {type: object, additionalProperties: {type: integer}}
+                  vessels: &vessels {type: array, items: {$ref: "#/components/schemas/Vessel"}}
+        4XX: *refusal
+    post:
+      operationId: addVessels
+      summary: Check vessels, and store them
+      parameters:
+        - *set
+        - name: replace
+          in: query
+          description: Replace a stored vessel of the same id, with its decisions
+          schema: {type: boolean, default: false}
+        - name: separate
+          in: query
+          description: Take each file as a vessel or a list of vessels, instead of merging them into one
+          schema: {type: boolean, default: false}
+        - name: loa-as-length
+          in: query
+          description: Take the length overall for the rule length where that is not given
+          schema: {type: boolean, default: false}
+      requestBody: *model
+      responses:
+        "200":
+          description: At least one vessel was stored. `problems` names any that were not.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [stored, problems]
+                properties:
+                  stored: *vessels
+                  notices: {type: array, items: {type: string}}
+                  problems: &problems {type: array, items: {$ref: "#/components/schemas/Problem"}}
+        4XX: *refusal
+  /api/vessels/{id}:
+    parameters:
+      - &id {name: id, in: path, required: true, schema: {type: string, minLength: 1}, example: kestrel}
+    get:
+      operationId: getModel
+      summary: A stored vessel's model, with its decisions
+      parameters:
+        - {name: format, in: query, schema: {enum: [json, yaml, turtle, xlsx, csv], default: json}}
+      responses:
+        "200":
+          description: The model
+          content:
+            application/json: {schema: {$ref: "#/components/schemas/Model"}}
+            application/yaml: {}
+            text/turtle: {}
+            text/csv: {}
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+        4XX: *refusal
+    delete:
+      operationId: removeVessel
+      summary: Remove a vessel
+      responses:
+        "204": {description: Removed}
+        4XX: *refusal
+  /api/reports/{id}:
+    get:
+      operationId: getReport
+      summary: A stored vessel's report, by the installed rules
+      parameters: [*id, *on, *reportFormat]
+      responses: {"200": *report, 4XX: *refusal}
+  /api/rules:
+    get:
+      operationId: listRules
+      summary: A row for each rule, edition and clause
+      parameters:
+        - &book {name: book, in: query, schema: {type: string}, example: sfv}
+        - &edition {name: edition, in: query, schema: {type: string}, example: "2020"}
+        - &part {name: part, in: query, schema: {type: string}, example: III}
+      responses:
+        "200":
+          description: The rows
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  allOf: [&place {$ref: "#/components/schemas/Place"}]
+                  required: [rule, mode]
+                  properties:
+                    rule: &text {type: string}
+                    mode: &mode {enum: [computed, manual]}
+                    role: {enum: [states, modifies]}
+                    level: &level {enum: [mandatory, recommendation]}
+                    title: *text
+                    formula: *text
+        4XX: *refusal
+  /api/rules/{book}/{name}:
+    get:
+      operationId: getRule
+      summary: One rule, with its SHACL
+      parameters:
+        - {name: book, in: path, required: true, schema: *text, example: sfv}
+        - {name: name, in: path, required: true, schema: *text, example: shell-plating}
+      responses:
+        "200":
+          description: The rule
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [rule, title, mode, level, clauses, turtle]
+                properties:
+                  rule: *text
+                  title: *text
+                  mode: *mode
+                  level: *level
+                  formula: *text
+                  guidance: *text
+                  comparator: &optionalText {type: [string, "null"]}
+                  unit: *optionalText
+                  clauses: &texts {type: array, items: *text}
+                  targets: *texts
+                  reads: *texts
+                  turtle: *text
+        4XX: *refusal
+  /api/clauses:
+    get:
+      operationId: listClauses
+      summary: The clauses, or those that match a search, best first
+      parameters: [{name: q, in: query, schema: *text, example: door coaming}, *book, *edition, *part]
+      responses:
+        "200":
+          description: The clauses
+          content: {application/json: {schema: {type: array, items: &clause {$ref: "#/components/schemas/Clause"}}}}
+        4XX: *refusal
+  /api/clauses/{path}:
+    get:
+      operationId: getClause
+      summary: One clause, with its rules, readings, conflicts, amendments and citations both ways
+      parameters:
+        - {name: path, in: path, required: true, schema: *text, example: sfv/2020/II/1.1.5.1}
+      responses:
+        "200":
+          description: The clause
+          content:
+            application/json:
+              schema:
+                allOf: [*clause]
+                required: [rules, readings, conflicts, amendments, cites, citedBy, otherEditions]
+                properties:
+                  rules: &objects {type: array, items: {type: object}}
+                  readings: *objects
+                  conflicts: *objects
+                  amendments: *objects
+                  cites: &citations {type: array, items: {$ref: "#/components/schemas/Citation"}}
+                  citedBy: *citations
+                  otherEditions: {type: array, items: *clause}
+        4XX: *refusal
+  /api/refs:
+    get:
+      operationId: listCitations
+      summary: The citations
+      parameters: [*book, *edition, *part]
+      responses:
+        "200": {description: The citations, content: {application/json: {schema: *citations}}}
+        4XX: *refusal
+  /api/model.schema.json:
+    get:
+      operationId: getModelSchema
+      summary: The JSON Schema of a model file, with every kind and property
+      responses:
+        "200": &document {description: The document, content: {application/json: {schema: {type: object}}}}
+        4XX: *refusal
+  /api/openapi.json:
+    get:
+      operationId: getDescription
+      summary: This description
+      responses: {"200": *document, 4XX: *refusal}
+  /health:
+    get:
+      operationId: health
+      summary: Whether the service is up, with its version and rule set
+      security: []
+      responses: {"200": *document}
+
+components:
+  securitySchemes:
+    bearer: {type: http, scheme: bearer, description: Needed only if the service was started with a token.}
+    basic: {type: http, scheme: basic, description: "The token as the password, with any user name."}
+  parameters:
+    "on":
+      name: "on"
+      in: query
+      description: Use the editions in force on this date
+      schema: {type: string, format: date}
+    set:
+      name: set
+      in: query
+      description: KEY=VALUE for the vessel, or ITEM.KEY=VALUE
+      schema: *texts
+      example: [length=18]
+    reportFormat: {name: format, in: query, schema: {enum: [json, turtle, xlsx, html], default: json}}
+  requestBodies:
+    Model:
+      description: A model in any format that `shiprules check` reads, or several files
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Model"}
+          example:
+            id: kestrel
+            type: SmallFishingVessel
+            length: 18
+            hullMaterial: steel
+            items: [{id: bottom, type: BottomPlating, thickness: 5}]
+        application/yaml: {schema: {$ref: "#/components/schemas/Model"}}
+        application/octet-stream: {schema: &file {type: string, format: binary}}
+        multipart/form-data:
+          schema:
+            type: object
+            properties:
+              files: {type: array, items: *file}
+              mapping: *file
+  responses:
+    Report:
+      description: The report
+      content:
+        application/json: {schema: {$ref: "#/components/schemas/Report"}}
+        text/turtle: {}
+        text/html: {}
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet: {}
+    Refusal:
+      description: Why the request was refused
+      content:
+        application/json:
+          schema: {type: object, required: [error, problems], properties: {error: *text, problems: *problems}}
+  schemas:
+    Status: {enum: [fail, incomplete, out-of-scope, pass]}
+    Figure: {type: [number, string, boolean, "null"]}
+    Problem:
+      type: object
+      required: [source, place, cause]
+      properties: {source: *text, place: *text, cause: *text}
+    Model:
+      type: object
+      description: /api/model.schema.json has every key.
+      properties:
+        id: *text
+        name: *text
+        type: {enum: [SmallFishingVessel, HighSpeedCraft, SeaGoingShip]}
+        length: {type: [number, string], description: "In metres, or with its unit"}
+        notFitted: *texts
+        items: {type: array, items: {type: object, required: [id], properties: {id: *text, type: *text}}}
+        decisions: *objects
+    Place:
+      type: object
+      required: [book, edition, part, clause]
+      properties: {book: *text, edition: *text, part: *text, clause: *optionalText}
+    Clause:
+      allOf: [*place]
+      required: [title, summary]
+      properties: {title: *text, summary: *text, imported: &flag {type: boolean}}
+    Citation:
+      allOf: [*place]
+      required: [targetDoc, targetPart, targetClause, problem, url]
+      properties:
+        targetDoc: *text
+        targetPart: *optionalText
+        targetClause: *optionalText
+        problem: {enum: [dangling, suspect, null]}
+        url: *optionalText
+    Vessel:
+      type: object
+      required: [id, name, status, counts, parts, stale]
+      properties:
+        id: *text
+        name: *text
+        type: *text
+        status: &status {$ref: "#/components/schemas/Status"}
+        counts: *counts
+        parts: {type: object, additionalProperties: *text}
+        stale: {type: boolean, description: Whether other rules than the installed ones gave these verdicts}
+    Limit:
+      allOf: [*place]
+      required: [rule, item, level, comparator, limit, unit, working, missing]
+      properties:
+        rule: *text
+        title: *text
+        item: *optionalText
+        level: *level
+        comparator: *optionalText
+        limit: &figure {$ref: "#/components/schemas/Figure"}
+        unit: *optionalText
+        working: *text
+        missing: *texts
+    Result:
+      allOf: [{$ref: "#/components/schemas/Limit"}]
+      required: [verdict, actual, margin, message]
+      properties:
+        verdict: {enum: [pass, fail, needs-data, not-applicable, manual, waived]}
+        actual: *figure
+        margin: {type: [number, "null"]}
+        message: *text
+        readings: *objects
+        conflicts: *objects
+        decision: {type: [object, "null"]}
+    Provenance:
+      type: object
+      required: [vessel, date, version, ruleSetHash, disclaimer, notices, derived]
+      properties:
+        vessel: {type: object, required: [id, name], properties: {id: *text, name: *text, type: *text}}
+        date: {type: string, format: date}
+        version: *text
+        ruleSetHash: *text
+        disclaimer: *text
+        notices: *texts
+        derived: {type: object, additionalProperties: *figure}
+    Report:
+      allOf: [&provenance {$ref: "#/components/schemas/Provenance"}]
+      required: [status, counts, missingInputs, results]
+      properties:
+        status: *status
+        counts: *counts
+        missingInputs: *objects
+        results: {type: array, items: {$ref: "#/components/schemas/Result"}}
+    Sheet:
+      allOf: [*provenance]
+      required: [inScope, requirements]
+      properties:
+        inScope: *flag
+        requirements: {type: array, items: {$ref: "#/components/schemas/Limit"}}

@@ -1,0 +1,1 @@
+"""The HTML pages: one blueprint for each part of the site."""

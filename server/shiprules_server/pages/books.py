@@ -1,0 +1,93 @@
+"""The rule books: their tree, search, a clause, and two editions compared."""
+
+from collections import Counter
+
+from flask import Blueprint, Response, abort, jsonify, request
+
+from shiprules.books import Library, Provision, encoded
+from shiprules.books.comparison import comparison
+from shiprules.books.dossier import dossier
+from shiprules.rules.ruleset import rule_set
+
+from ..inputs import page_of
+from ..linked_data import about_place
+from ..responses import RDF_FORMATS, page, rdf, wanted_format
+from ..service import service
+from ..views.citations import neighbourhood
+from ..views.tables import tables_of
+
+blueprint = Blueprint("books", __name__)
+
+
+@blueprint.get("/clauses")
+def contents() -> Response:
+    books = service().books
+    if words := request.args.get("q", "").strip():
+        return page("books/search.html", words=words, found=page_of(books.search(words), 30), modes=_modes())
+    editions: dict[str, dict[str, list[Provision]]] = {}
+    for part in books.parts:
+        editions.setdefault(part.book, {}).setdefault(part.edition, []).append(part)
+    modes, sizes = _modes(), Counter[tuple[object, str]]()
+    for clause in books.clauses:
+        sizes[clause.address._replace(number=None), modes.get(clause.address, "none")] += 1
+    in_order = sorted(editions.items(), key=lambda entry: -sum(map(len, entry[1].values())))
+    return page("books/contents.html", books=books, editions=in_order, sizes=sizes)
+
+
+@blueprint.get("/clauses/<path:path>")
+def provision(path: str) -> Response:
+    books, found = service().books, service().provision(path)
+    wanted = wanted_format("html", "json", *RDF_FORMATS)
+    if wanted in RDF_FORMATS:
+        return rdf(about_place(found.address, service().store), wanted)
+    if wanted == "json":
+        return jsonify(dossier(books, found))
+    return page(
+        "books/provision.html",
+        books=books,
+        provision=found,
+        modes=_modes(),
+        rules=encoded.rules_of(found),
+        derivations=encoded.derivations_of(found),
+        readings=encoded.readings_of(found),
+        conflicts=encoded.conflicts_of(found),
+        tables=tables_of(found.address.iri),
+        editions=[
+            (each, encoded.rules_of(each))
+            for each in sorted([found, *books.counterparts(found)], key=lambda each: each.edition)
+        ],
+        graph=neighbourhood(books, found),
+        failing=service().failing(found) if found.kind == "clause" else [],
+        adjacent=_adjacent(books, found),
+    )
+
+
+@blueprint.get("/changes/<book>/<old>/<new>")
+def changes(book: str, old: str, new: str) -> Response:
+    books = service().books
+    if not {old, new} <= {part.edition for part in books.parts if part.book == book}:
+        abort(404, "These two editions are not both held.")
+    return page("books/changes.html", books=books, changes=comparison(books, book, old, new))
+
+
+def _modes() -> dict[tuple[str | None, ...], str]:
+    """How each clause is checked: `computed`, `manual`, `partly` for both, or `used` by another's rule."""
+    rules = rule_set().rules.values()
+    used = [
+        *(c for rule in rules for c in rule.modified_by),
+        *(c for d in rule_set().derivations for c in d.clauses),
+    ]
+    stated: dict[tuple[str | None, ...], str] = {}
+    for rule in rules:
+        for clause in rule.clauses:
+            stated[clause] = rule.mode if stated.get(clause, rule.mode) == rule.mode else "partly"
+    return {**dict.fromkeys(used, "used"), **stated}
+
+
+def _adjacent(books: Library, provision: Provision) -> tuple[Provision | None, Provision | None]:
+    """The clauses before and after it in its Part."""
+    if provision.kind != "clause":
+        return None, None
+    line = [None, *(each for each in books.clauses if each.address[:3] == provision.address[:3]), None]
+    position = line.index(provision)
+    return line[position - 1], line[position + 1]

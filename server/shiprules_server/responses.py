@@ -1,0 +1,58 @@
+"""The forms in which a request is answered: a page, a download, or RDF."""
+
+import re
+from collections.abc import Iterable
+
+import pyoxigraph as ox
+from flask import Response, abort, request
+
+from shiprules.export import as_turtle
+
+from .links import url
+from .service import service
+from .templating import render
+
+_MEDIA_TYPES = {
+    "html": "text/html",
+    "json": "application/json",
+    "turtle": "text/turtle",
+    "jsonld": "application/ld+json",
+    "yaml": "application/yaml",
+    "csv": "text/csv",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+RDF_FORMATS = ("turtle", "jsonld")
+
+
+def page(template: str, status: int = 200, **context: object) -> Response:
+    shared = {"request": request, "settings": service().settings, "here": _here}
+    return Response(render(template, **shared, **context), status, mimetype="text/html")
+
+
+def _here(**changes: object) -> str:
+    """This page with some of its query changed. A change of filter starts again from the first page."""
+    return url("", **request.args.to_dict() | {"page": None, "saved": None} | changes) or "?"
+
+
+def wanted_format(*offered: str) -> str:
+    """The one named by `?format=`, else the best for the Accept header, else the first."""
+    if named := request.args.get("format"):
+        if named not in offered:
+            abort(400, f"The format must be one of {', '.join(offered)}.")
+        return named
+    by_type = {_MEDIA_TYPES[name]: name for name in offered}
+    return by_type[request.accept_mimetypes.best_match(by_type) or _MEDIA_TYPES[offered[0]]]
+
+
+def rdf(triples: Iterable[ox.Triple], rdf_format: str) -> Response:
+    body = (
+        as_turtle(triples) if rdf_format == "turtle" else ox.serialize(triples, format=ox.RdfFormat.JSON_LD)
+    )
+    return Response(body, mimetype=_MEDIA_TYPES[rdf_format])
+
+
+def download(body: str | bytes, stem: str, file_format: str) -> Response:
+    name = re.sub(r"[^A-Za-z0-9]+", "-", stem).strip("-")[-100:]
+    extension = "ttl" if file_format == "turtle" else file_format
+    disposition = {"Content-Disposition": f'attachment; filename="{name}.{extension}"'}
+    return Response(body, mimetype=_MEDIA_TYPES[file_format], headers=disposition)

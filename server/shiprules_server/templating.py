@@ -1,0 +1,58 @@
+"""The templates, and the functions that they may call. The self-contained report uses them without Flask."""
+
+import functools
+
+import jinja2
+
+from shiprules.evaluation.figures import shown, shown_apart
+from shiprules.report import DISCLAIMER
+from shiprules.rules.definitions import COMPARATOR_SIGNS
+from shiprules.rules.ruleset import rule_set
+from shiprules.version import __version__
+from shiprules_loader.describing import takes
+from shiprules_loader.vocabulary import vocabulary
+
+from . import links
+from .views import fields, results
+from .views.formulae import typeset
+
+
+def render(template: str, **context: object) -> str:
+    return _environment().get_template(template).render(context)
+
+
+def _counted(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+@functools.cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader(__package__),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(
+        typeset=typeset,
+        counted=_counted,
+        thousands="{:,}".format,
+        sentence=lambda text: text[:1].upper() + text[1:],
+        label=fields.label,
+        as_text=fields.as_text,
+        finding=results.finding,
+    )
+    helpers = (links.url, links.vessel_url, links.clause_url, links.document_url, links.term_url)
+    figures = (shown, shown_apart, takes, results.outcome, results.tally, fields.field_name)
+    environment.globals.update({function.__name__: function for function in (*helpers, *figures)})
+    environment.globals.update(
+        DISCLAIMER=DISCLAIMER,
+        OUTCOMES=results.OUTCOMES,
+        SIGNS=COMPARATOR_SIGNS,
+        VERSION=__version__,
+        rule_set=rule_set(),
+        vocabulary=vocabulary(),
+    )
+    return environment

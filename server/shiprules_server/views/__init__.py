@@ -1,0 +1,1 @@
+"""Turns reports and rule books into what the templates show. Nothing here knows of requests."""

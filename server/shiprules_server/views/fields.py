@@ -1,0 +1,117 @@
+"""The form fields with which a model is filled in. The vocabulary gives their labels, units and choices."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from shiprules.report import MissingInput
+from shiprules_loader.describing import IMPORT_MARKS, vessel_properties
+from shiprules_loader.model import Item, Model
+from shiprules_loader.names import properties_of
+from shiprules_loader.values import list_as_text
+from shiprules_loader.vocabulary import Property, vocabulary
+
+NOT_FITTED = "not-fitted"
+_ITEMS_AT_A_TIME = 12
+_ITEM_TYPE = Property(
+    "type", "type", "What the item is. Its present type is too general to check.", (), "string"
+)
+
+
+@dataclass(frozen=True)
+class Field:
+    prop: Property
+    item: str | None
+    options: dict[str, str]  # the wording of each value; empty where the value is typed
+    value: object = None
+
+
+@dataclass(frozen=True)
+class Question:
+    """A missing input. One about a kind has `answers`; any other has a field for each of its first items."""
+
+    wanted: MissingInput
+    definition: str
+    fields: list[Field]
+    answers: dict[str, str]
+
+
+def label(name: str | None) -> str:
+    """A kind or a property, in words."""
+    known = vocabulary()
+    term = known.kinds.get(name or "") or known.properties.get(name or "")
+    return term.label if term and term.label else name or ""
+
+
+def field_name(role: str, *subject: str | None) -> str:
+    """An item's id may hold any character, so the parts of a field's name are a JSON list."""
+    return json.dumps([role, *subject], ensure_ascii=False)
+
+
+def as_text(value: object) -> str:
+    """A value as it is typed, and as the loader reads it back unchanged."""
+    if isinstance(value, tuple):
+        is_curve = isinstance(value[0], tuple)
+        rows = (" ".join(map(as_text, point)) for point in value)
+        return "\n".join(rows) if is_curve else list_as_text(list(map(as_text, value)))
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, float):
+        return repr(value).removesuffix(".0")
+    return "" if value is None else str(value)
+
+
+def concrete_kinds(kind: str) -> dict[str, str]:
+    known = vocabulary()
+    kinds = (known.kinds[name] for name in known.descendants(kind))
+    return {each.name: each.label for each in kinds if not each.abstract}
+
+
+def field_for(prop: Property, model: Model, item: Item | None = None) -> Field:
+    if prop.datatype == "boolean":
+        options = {"yes": "yes", "no": "no"}
+    elif prop.links_to:
+        kinds = vocabulary().descendants(prop.links_to)
+        options = {other.id: other.id for other in model.items if other.type in kinds and other is not item}
+    else:
+        options = {as_text(choice): as_text(choice) for choice in prop.choices}
+    value = (item or model).values.get(prop.name)
+    held = (value if isinstance(value, tuple) else (value,)) if options and value is not None else ()
+    return Field(
+        prop, item.id if item else None, options | {as_text(each): as_text(each) for each in held}, value
+    )
+
+
+def fields_of(model: Model, item: Item | None) -> list[Field]:
+    """Everything that the item, or else the vessel, may state. What it does state comes first."""
+    if item is None:
+        fields = [field_for(prop, model) for prop in vessel_properties(model.type or "Vessel")]
+    else:
+        kind = vocabulary().kinds[item.type]
+        own = (
+            p for p in properties_of(item.type).values() if p.name in kind.properties or p.name in item.values
+        )
+        fields = [field_for(prop, model, item) for prop in own if prop.name not in IMPORT_MARKS]
+    fields.sort(key=lambda field: field.value is None)
+    return [_type_field(item), *fields] if item and vocabulary().kinds[item.type].abstract else fields
+
+
+def question_for(wanted: MissingInput, model: Model) -> Question:
+    if kind := vocabulary().kinds.get(wanted.name):
+        additions = {name: f"Add: {words}" for name, words in concrete_kinds(kind.name).items()}
+        return Question(wanted, kind.definition, [], {NOT_FITTED: "Not fitted"} | additions)
+    asked = wanted.items[:_ITEMS_AT_A_TIME]
+    items = [item for item in model.items if item.id in asked]
+    holders: Sequence[Item | None] = items if items else [None]
+    if wanted.name == "type":
+        return Question(wanted, _ITEM_TYPE.definition, list(map(_type_field, items)), {})
+    shared = vocabulary().properties[wanted.name]
+    fields = [
+        field_for(properties_of((item or model).type or "Vessel").get(wanted.name, shared), model, item)
+        for item in holders
+    ]
+    return Question(wanted, shared.definition, fields, {})
+
+
+def _type_field(item: Item) -> Field:
+    return Field(_ITEM_TYPE, item.id, concrete_kinds(item.type) | concrete_kinds("OtherItem"))

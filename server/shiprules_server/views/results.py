@@ -1,0 +1,72 @@
+"""A report's results, grouped and ordered for reading."""
+
+from collections import Counter
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from shiprules.report import Report, Result
+
+
+class Wording(NamedTuple):
+    sign: str
+    name: str
+
+
+# The verdicts, most urgent first. A recommendation that is not met is set apart, since it fails no vessel.
+OUTCOMES = {
+    "fail": Wording("✕", "Fail"),
+    "advisory": Wording("!", "Advisory"),
+    "needs-data": Wording("?", "Needs data"),
+    "manual": Wording("☐", "Surveyor"),
+    "waived": Wording("≈", "Waived"),
+    "pass": Wording("✓", "Pass"),
+    "not-applicable": Wording("–", "Not applicable"),
+}
+_URGENCY = {name: rank for rank, name in enumerate(OUTCOMES)}
+
+
+def outcome(result: Result) -> str:
+    return "advisory" if result.verdict == "fail" and result.level != "mandatory" else result.verdict
+
+
+def finding(result: Result) -> str:
+    """Its message, for a place that already shows its title."""
+    rest = result.message.removeprefix(result.title)
+    if rest[:1] not in (":", "."):
+        return result.message
+    rest = rest[1:].strip()
+    return rest[:1].upper() + rest[1:]
+
+
+def tally(results: Iterable[Result]) -> Counter[str]:
+    return Counter(map(outcome, results))
+
+
+def by_part(results: Iterable[Result]) -> dict[str, list[Result]]:
+    parts: dict[str, list[Result]] = {}
+    for result in results:
+        parts.setdefault(result.part, []).append(result)
+    return parts
+
+
+def failures_first(report: Report) -> list[Result]:
+    """The failures worst first, then each other verdict in the order of the book."""
+    others = (result for result in report.results if result.verdict != "fail")
+    return report.failures + sorted(others, key=lambda result: _URGENCY[result.verdict])
+
+
+def matching(results: Iterable[Result], part: str = "", words: str = "", item: str = "") -> list[Result]:
+    wanted = words.casefold().split()
+
+    def has_words(result: Result) -> bool:
+        text = f"{result.title} {result.item or ''} {result.rule} {result.part} {result.clause}".casefold()
+        return all(word in text for word in wanted)
+
+    return [
+        r for r in results if part in ("", r.part) and item in ("", r.item) and (not wanted or has_words(r))
+    ]
+
+
+def checklist(report: Report) -> list[Result]:
+    """What is open for a surveyor, and what one has decided."""
+    return [result for result in report.results if result.verdict == "manual" or result.decision]

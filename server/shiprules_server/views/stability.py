@@ -1,0 +1,91 @@
+"""GZ curves laid out for drawing, with the criteria that were checked on them."""
+
+import math
+from dataclasses import dataclass
+from typing import cast
+
+from shiprules.report import Report, Result
+from shiprules.rules.ruleset import rule_set
+from shiprules_loader.model import Curve, Item
+
+LEFT, RIGHT, TOP, BOTTOM = 48, 544, 22, 252
+_STEPS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 30, 60)
+_MOST_TICKS = 9
+
+
+@dataclass(frozen=True)
+class Axis:
+    ticks: list[float]
+    start: float  # where the first tick is drawn
+    end: float
+
+    def at(self, value: float) -> float:
+        share = (value - self.ticks[0]) / (self.ticks[-1] - self.ticks[0])
+        return round(self.start + share * (self.end - self.start), 1)
+
+
+@dataclass(frozen=True)
+class Plot:
+    condition: Item
+    criteria: list[Result]
+    heel: Axis
+    lever: Axis
+    curve: Curve
+    least_peaks: list[Result]  # limits on the highest lever
+    least_angles: list[Result]  # limits on the heel at which it is reached
+    least_levers: list[tuple[float, Result]]  # limits on the lever at one heel
+    area_bounds: list[float]  # the heels between which areas were measured
+
+    def points(self, up_to: float | None = None) -> str:
+        """The curve; or, for shading, the outline of the area under it from 0° to this heel."""
+        points = list(self.curve)
+        if up_to is not None:
+            within = [point for point in points if 0 < point[0] < up_to]
+            points = [(0, 0), (0, self._lever_at(0)), *within, (up_to, self._lever_at(up_to)), (up_to, 0)]
+        return " ".join(f"{self.heel.at(heel)},{self.lever.at(lever)}" for heel, lever in points)
+
+    def _lever_at(self, heel: float) -> float:
+        for (before, low), (after, high) in zip(self.curve, self.curve[1:], strict=False):
+            if before <= heel <= after:
+                return low + (high - low) * (heel - before) / (after - before)
+        return 0
+
+
+def plots(report: Report) -> list[Plot]:
+    return [_plot(item, report) for item in report.model.items if item.values.get("gz")]
+
+
+def _plot(condition: Item, report: Report) -> Plot:
+    curve = cast(Curve, condition.values["gz"])
+    criteria = [r for r in report.results if r.item == condition.id and r.verdict != "not-applicable"]
+    peaks, angles, levers, bounds = [], [], [], set()
+    for result in criteria:
+        query = rule_set().rules[result.rule].query
+        origin = query.origin_of.get("value") if query else None
+        derived = (
+            rule_set().derived_properties.get(origin.path[-1].partition(":")[2])
+            if origin and origin.path
+            else None
+        )
+        if not (derived and (measure := derived.measure) and isinstance(result.limit, int | float)):
+            continue
+        if measure.operation == "Maximum":
+            peaks.append(result)
+        elif measure.operation == "AngleOfMaximum":
+            angles.append(result)
+        elif measure.operation == "ValueAt" and measure.start is not None:
+            levers.append((measure.start, result))
+        elif measure.operation == "Area" and measure.end and result.actual is not None:
+            bounds.add(measure.end)
+    lever_limits = [cast(float, r.limit) for r in (*peaks, *(result for _, result in levers))]
+    heel_limits = [*(cast(float, r.limit) for r in angles), *(heel for heel, _ in levers)]
+    heel = Axis(_ticks([0, *heel_limits, *(point[0] for point in curve)]), LEFT, RIGHT)
+    lever = Axis(_ticks([0, *lever_limits, *(point[1] * 1.05 for point in curve)]), BOTTOM, TOP)
+    return Plot(condition, criteria, heel, lever, curve, peaks, angles, levers, sorted(bounds))
+
+
+def _ticks(values: list[float]) -> list[float]:
+    low, high = min(values), max(values)
+    step = next((step for step in _STEPS if (high - low) / step <= _MOST_TICKS), _STEPS[-1])
+    first = math.floor(low / step)
+    return [round(count * step, 2) for count in range(first, max(math.ceil(high / step), first + 1) + 1)]
