@@ -1,0 +1,5 @@
+vessel: {type: SeaGoingShip}
+
+steering-gear-design:
+  cases:
+    on the checklist: {verdict: manual}
