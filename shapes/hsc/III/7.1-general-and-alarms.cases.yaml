@@ -80,8 +80,10 @@ safety-displays-visible:
     a cargo craft: {vessel: {service: cargo}, verdict: not-applicable}
 
 be-seated-request:
+  vessel: {service: passenger}
   item: {type: PublicAddressSystem, workedFromOperatingStation: true}
   cases:
     it is so: {verdict: pass}
     it is not so: {item: {workedFromOperatingStation: false}, verdict: fail}
     not stated: {item: {workedFromOperatingStation: null}, verdict: needs-data, missing: [workedFromOperatingStation]}
+    a cargo craft: {vessel: {service: cargo}, verdict: not-applicable}

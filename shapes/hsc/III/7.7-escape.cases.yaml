@@ -27,9 +27,19 @@ public-space-exits:
     too low: {item: {exitCount: 1}, verdict: fail, limit: 2}
     not stated: {item: {exitCount: null}, verdict: needs-data, missing: [exitCount]}
 
+exit-positions:
+  cases:
+    on the checklist: {verdict: manual}
+
 exit-destinations:
   cases:
     on the checklist: {verdict: manual}
+
+exits-to-safe-area:
+  vessel: {service: passenger}
+  cases:
+    on the checklist: {verdict: manual}
+    a cargo craft: {vessel: {service: cargo}, verdict: not-applicable}
 
 fire-refuges:
   item: {type: PublicSpace}

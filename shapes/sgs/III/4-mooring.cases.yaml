@@ -19,6 +19,11 @@ mooring-assumptions:
     on the checklist: {verdict: manual}
     an equipment number of 2000: {vessel: {equipmentNumber: 2000}, verdict: not-applicable}
 
+mooring-conditions:
+  cases:
+    on the checklist: {verdict: manual}
+    an equipment number of 2000: {vessel: {equipmentNumber: 2000}, verdict: not-applicable}
+
 mooring-line-strength:
   item: {type: MooringLine, role: spring, breakingStrength: 850}
   cases:
