@@ -52,7 +52,7 @@ def _shipped() -> list[Layout]:
 
 
 def key_name(key: str) -> str:
-    """The frame word or property that a key names. Raises BadValueError, also for a unit that does not fit."""
+    """The frame word or property that a key names. Raises BadValueError, also for a wrong unit."""
     for word in FRAME:
         if fold(word) == fold(key):
             return word

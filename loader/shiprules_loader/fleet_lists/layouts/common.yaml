@@ -62,8 +62,6 @@ columns:
   power: enginePower
   kW: enginePower
   мощность: enginePower
-  horsepower: enginePower (hp)
-  hp: enginePower (hp)
   gross tonnage: grossTonnage
   tonnage GT: grossTonnage
   GT: grossTonnage
