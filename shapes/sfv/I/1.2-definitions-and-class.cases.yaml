@@ -56,6 +56,24 @@ tonnage-measurement:
   cases:
     always listed: {verdict: manual}
 
+class-character:
+  cases:
+    built under the Register: {vessel: {builtUnder: register, classCharacter: KM⊗SFV}, verdict: pass}
+    under a recognised society: {vessel: {builtUnder: recognised-society, classCharacter: KM★SFV}, verdict: pass}
+    under another society: {vessel: {builtUnder: other-society, classCharacter: (KM)★SFV}, verdict: pass}
+    the Register's own mark: {vessel: {builtUnder: recognised-society, classCharacter: KM⊗SFV}, verdict: fail}
+    unsupervised, with no brackets: {vessel: {builtUnder: none, classCharacter: KM★SFV}, verdict: fail}
+    not stated: {vessel: {builtUnder: register}, verdict: needs-data, missing: [classCharacter]}
+
+automation-mark:
+  vessel: {automationMark: AUT3}
+  item: {type: EngineRoom}
+  cases:
+    unattended: {item: {unattended: true}, verdict: pass}
+    always manned: {item: {unattended: false}, verdict: fail}
+    the mark is not sought: {vessel: {automationMark: none}, verdict: not-applicable}
+    not stated: {verdict: needs-data, missing: [unattended]}
+
 class-notation:
   cases:
     always listed: {verdict: manual}

@@ -1,11 +1,13 @@
 vessel: {type: SmallFishingVessel}
 
 document-format:
-  item: {type: Document}
+  item: {type: Document, covers: [deck-plan]}
   cases:
     met: {item: {fileFormat: pdf}, verdict: pass}
     not met: {item: {fileFormat: paper}, verdict: fail}
     not stated: {verdict: needs-data, missing: [fileFormat]}
+    final documents on paper: {item: {covers: [final-documentation], fileFormat: paper}, verdict: not-applicable}
+    a design drawing among others: {item: {covers: [other, deck-plan], fileFormat: paper}, verdict: fail}
 
 documents-reviewed:
   cases:

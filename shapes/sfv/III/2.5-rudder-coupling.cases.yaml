@@ -2,10 +2,21 @@
 vessel: {type: SmallFishingVessel, maxSpeed: 10}
 
 rudder-coupling-count:
+  item: {type: Rudder}
   cases:
-    one each: {others: [{type: Rudder}, {type: RudderCoupling}], verdict: pass, limit: 1}
-    one short: {others: [{type: Rudder, quantity: 2}, {type: RudderCoupling}], verdict: fail, limit: 2}
-    not listed: {others: [{type: Rudder}], verdict: needs-data, missing: [RudderCoupling]}
+    fitted: {others: [{type: RudderCoupling, rudder: it}], verdict: pass, limit: 1}
+    none: {vessel: {notFitted: [RudderCoupling]}, verdict: fail, limit: 1}
+    one for twin rudders:
+      item: {quantity: 2}
+      others: [{type: RudderCoupling, rudder: it}]
+      verdict: fail
+      limit: 2
+    both belong to the other rudder:
+      others: [{id: twin, type: Rudder}, {type: RudderCoupling, quantity: 2, rudder: twin}]
+      verdict: fail
+    its rudder is not named: {others: [{type: RudderCoupling}], verdict: needs-data, missing: [rudder]}
+    not listed: {verdict: needs-data, missing: [RudderCoupling]}
+    type other: {item: {rudderType: other}, verdict: not-applicable}
 
 coupling-design:
   item: {type: RudderCoupling}

@@ -4,10 +4,20 @@ vessel: {type: SmallFishingVessel, maxSpeed: 10}
 pintle-count:
   item: {type: Rudder, rudderType: II}
   cases:
-    fitted: {others: [{type: Pintle}], verdict: pass, limit: 1}
+    fitted: {others: [{type: Pintle, rudder: it}], verdict: pass, limit: 1}
     none: {vessel: {notFitted: [Pintle]}, verdict: fail, limit: 1}
+    one for twin rudders:
+      item: {quantity: 2}
+      others: [{type: Pintle, rudder: it}]
+      verdict: fail
+      limit: 2
+    both belong to the other rudder:
+      others: [{id: twin, type: Rudder}, {type: Pintle, quantity: 2, rudder: twin}]
+      verdict: fail
+    its rudder is not named: {others: [{type: Pintle}], verdict: needs-data, missing: [rudder]}
     not listed: {verdict: needs-data, missing: [Pintle]}
     type I: {item: {rudderType: I}, verdict: not-applicable}
+    type III: {item: {rudderType: III}, vessel: {notFitted: [Pintle]}, verdict: fail}
 
 pintle-diameter:
   item: {type: Pintle, rudder: blade, rubbingPair: bronze}
@@ -125,10 +135,41 @@ stuffing-box-access:
 rudder-bearing-count:
   item: {type: Rudder, rudderType: II}
   cases:
-    type II: {others: [{type: RudderBearing}], verdict: pass, limit: 1}
-    type I: {item: {rudderType: I}, others: [{type: RudderBearing}], verdict: fail, limit: 2}
+    fitted: {others: [{type: RudderBearing, rudder: it, location: upper}], verdict: pass, limit: 1}
+    none: {vessel: {notFitted: [RudderBearing]}, verdict: fail, limit: 1}
+    one for twin rudders:
+      item: {quantity: 2}
+      others: [{type: RudderBearing, rudder: it, location: upper}]
+      verdict: fail
+      limit: 2
+    both belong to the other rudder:
+      others: [{id: twin, type: Rudder}, {type: RudderBearing, quantity: 2, rudder: twin, location: upper}]
+      verdict: fail
+    its rudder is not named: {others: [{type: RudderBearing, location: upper}], verdict: needs-data, missing: [rudder]}
     not listed: {verdict: needs-data, missing: [RudderBearing]}
+    two lower bearings: {others: [{type: RudderBearing, quantity: 2, rudder: it, location: lower}], verdict: fail}
+    its place is not given: {others: [{type: RudderBearing, rudder: it}], verdict: needs-data, missing: [location]}
     type III: {item: {rudderType: III}, verdict: not-applicable}
+    type I: {item: {rudderType: I}, vessel: {notFitted: [RudderBearing]}, verdict: fail}
+
+rudder-lower-bearing-count:
+  item: {type: Rudder, rudderType: I}
+  cases:
+    fitted: {others: [{type: RudderBearing, rudder: it, location: lower}], verdict: pass, limit: 1}
+    none: {vessel: {notFitted: [RudderBearing]}, verdict: fail, limit: 1}
+    one for twin rudders:
+      item: {quantity: 2}
+      others: [{type: RudderBearing, rudder: it, location: lower}]
+      verdict: fail
+      limit: 2
+    both belong to the other rudder:
+      others: [{id: twin, type: Rudder}, {type: RudderBearing, quantity: 2, rudder: twin, location: lower}]
+      verdict: fail
+    its rudder is not named: {others: [{type: RudderBearing, location: lower}], verdict: needs-data, missing: [rudder]}
+    not listed: {verdict: needs-data, missing: [RudderBearing]}
+    two upper bearings: {others: [{type: RudderBearing, quantity: 2, rudder: it, location: upper}], verdict: fail}
+    its place is not given: {others: [{type: RudderBearing, rudder: it}], verdict: needs-data, missing: [location]}
+    type II: {item: {rudderType: II}, verdict: not-applicable}
 
 rudder-bush-height:
   item: {type: RudderBearing, rudder: blade, location: upper, rubbingPair: kaprolon, diameter: 100}

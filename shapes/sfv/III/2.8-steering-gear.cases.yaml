@@ -37,11 +37,16 @@ rudder-stop-torque:
     not given: {item: {designTorque: null}, verdict: needs-data, limit: 15.0099, missing: [designTorque]}
 
 rudder-stop-stress:
-  item: {type: RudderStop, yieldStress: 235}
+  item: {type: RudderStop, yieldStress: 235, tensileStrength: 400}
   cases:
     on the limit: {item: {designStress: 223.25}, verdict: pass, limit: 223.25}
     too great: {item: {designStress: 223.35}, verdict: fail, limit: 223.25}
     not given: {item: {designStress: null}, verdict: needs-data, limit: 223.25, missing: [designStress]}
+    the tensile strength governs:
+      item: {yieldStress: 355, tensileStrength: 470, designStress: 327}
+      verdict: fail
+      limit: 312.55
+    no tensile strength: {item: {tensileStrength: null, designStress: 90}, verdict: needs-data}
 
 main-steering-gear-fitted:
   cases:

@@ -28,6 +28,17 @@ hawse-pipe-count:
     not listed: {others: [{type: ChainCable}], verdict: needs-data, missing: [HawsePipe]}
     no chain: {vessel: {notFitted: [ChainCable]}, verdict: not-applicable}
 
+cable-hawse-pipe:
+  item: {type: ChainCable}
+  cases:
+    its own: {others: [{type: HawsePipe, anchorCable: it}], verdict: pass, limit: 1}
+    both are made for the other cable:
+      others: [{id: port, type: ChainCable}, {type: HawsePipe, quantity: 2, anchorCable: port}]
+      verdict: fail
+    one for two cables: {item: {quantity: 2}, others: [{type: HawsePipe, anchorCable: it}], verdict: fail, limit: 2}
+    none: {vessel: {notFitted: [HawsePipe]}, verdict: fail}
+    its cable is not named: {others: [{type: HawsePipe}], verdict: needs-data, missing: [anchorCable]}
+
 cable-clench-count:
   cases:
     one each: {others: [{type: ChainCable, quantity: 2}, {type: CableClench, quantity: 2}], verdict: pass, limit: 2}
@@ -41,6 +52,21 @@ cable-clench-count:
     a rope and no hawse pipe:
       vessel: {notFitted: [ChainCable, HawsePipe]}
       others: [{type: AnchorRope}]
+      verdict: not-applicable
+
+cable-secured-inboard:
+  item: {type: ChainCable}
+  cases:
+    its own: {others: [{type: CableClench, anchorCable: it}], verdict: pass, limit: 1}
+    both are made for the other cable:
+      others: [{id: port, type: ChainCable}, {type: CableClench, quantity: 2, anchorCable: port}]
+      verdict: fail
+    one for two cables: {item: {quantity: 2}, others: [{type: CableClench, anchorCable: it}], verdict: fail, limit: 2}
+    none: {vessel: {notFitted: [CableClench]}, verdict: fail}
+    its cable is not named: {others: [{type: CableClench}], verdict: needs-data, missing: [anchorCable]}
+    a rope and no hawse pipe:
+      vessel: {notFitted: [ChainCable, HawsePipe]}
+      item: {type: AnchorRope}
       verdict: not-applicable
 
 spare-anchor-ready:

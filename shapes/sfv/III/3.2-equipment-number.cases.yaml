@@ -59,6 +59,11 @@ chain-total-length:
     not listed: {vessel: {equipmentHeight: 6.5}, verdict: needs-data, limit: 220, missing: [ChainCable]}
     ropes: {others: [{type: AnchorRope}], verdict: not-applicable}
     off the table: {vessel: {equipmentHeight: 10.1}, others: [{type: ChainCable, length: 300}], verdict: manual}
+    a lone anchor is no spare:
+      vessel: {equipmentHeight: 2.5}
+      others: [{type: Anchor, role: spare}, {type: ChainCable, length: 82.5}]
+      verdict: fail
+      limit: 165
 
 chain-diameter:
   item: {type: ChainCable, grade: 1, diameter: 12.5}

@@ -88,6 +88,15 @@ chain-odd-shot-to-starboard:
     a single cable: {others: [], verdict: not-applicable}
     in one piece: {item: {dividedIntoShots: false}, verdict: not-applicable}
 
+cable-share:
+  item: {type: ChainCable}
+  others: [{type: ChainCable, length: 165}]
+  cases:
+    three shots of seven: {item: {length: 82.5}, verdict: pass, limit: 82.5}
+    one shot of seven: {item: {length: 27.5}, verdict: fail, limit: 82.5}
+    the only cable: {others: [], verdict: not-applicable}
+    not given: {verdict: needs-data, limit: 82.5, missing: [length]}
+
 chain-inboard-end:
   item: {type: ChainCable}
   cases:
@@ -125,6 +134,7 @@ anchor-rope-strength:
       item: {breakingStrength: 90, replacedChainStrength: null}
       verdict: needs-data
       missing: [replacedChainStrength]
+    off the table: {vessel: {equipmentHeight: 10.1}, item: {breakingStrength: 66}, verdict: manual}
 
 anchor-rope-total-length:
   cases:

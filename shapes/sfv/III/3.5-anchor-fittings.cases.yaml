@@ -15,6 +15,21 @@ anchor-stopper-count:
       others: [{type: AnchorRope}]
       verdict: not-applicable
 
+cable-stopper:
+  item: {type: ChainCable}
+  cases:
+    its own: {others: [{type: AnchorStopper, anchorCable: it}], verdict: pass, limit: 1}
+    both are made for the other cable:
+      others: [{id: port, type: ChainCable}, {type: AnchorStopper, quantity: 2, anchorCable: port}]
+      verdict: fail
+    one for two cables: {item: {quantity: 2}, others: [{type: AnchorStopper, anchorCable: it}], verdict: fail, limit: 2}
+    none: {vessel: {notFitted: [AnchorStopper]}, verdict: fail}
+    its cable is not named: {others: [{type: AnchorStopper}], verdict: needs-data, missing: [anchorCable]}
+    a rope and no hawse pipe:
+      vessel: {notFitted: [ChainCable, HawsePipe]}
+      item: {type: AnchorRope}
+      verdict: not-applicable
+
 stowing-stopper-load:
   item: {type: AnchorStopper, role: stowing}
   others: [{type: Anchor, mass: 100}, {type: Anchor, mass: 120}]
@@ -25,12 +40,17 @@ stowing-stopper-load:
     a riding stopper: {item: {role: riding}, verdict: not-applicable}
 
 stowing-stopper-stress:
-  item: {type: AnchorStopper, role: stowing, yieldStress: 235}
+  item: {type: AnchorStopper, role: stowing, yieldStress: 235, tensileStrength: 400}
   cases:
     on the limit: {item: {designStress: 94}, verdict: pass, limit: 94}
     too great: {item: {designStress: 94.1}, verdict: fail, limit: 94}
     not given: {item: {designStress: null}, verdict: needs-data, limit: 94, missing: [designStress]}
     a riding stopper: {item: {role: riding}, verdict: not-applicable}
+    the tensile strength governs:
+      item: {yieldStress: 355, tensileStrength: 470, designStress: 138}
+      verdict: fail
+      limit: 131.6
+    no tensile strength: {item: {tensileStrength: null, designStress: 90}, verdict: needs-data}
 
 stowing-stopper-lashing:
   item: {type: AnchorStopper, role: stowing, includesLashing: true}
@@ -52,12 +72,17 @@ riding-stopper-load:
     a stowing stopper: {item: {role: stowing}, verdict: not-applicable}
 
 riding-stopper-stress:
-  item: {type: AnchorStopper, role: riding, yieldStress: 235}
+  item: {type: AnchorStopper, role: riding, yieldStress: 235, tensileStrength: 400}
   cases:
     on the limit: {item: {designStress: 223.25}, verdict: pass, limit: 223.25}
     too great: {item: {designStress: 223.35}, verdict: fail, limit: 223.25}
     not given: {item: {designStress: null}, verdict: needs-data, limit: 223.25, missing: [designStress]}
     a stowing stopper: {item: {role: stowing}, verdict: not-applicable}
+    the tensile strength governs:
+      item: {yieldStress: 355, tensileStrength: 470, designStress: 327}
+      verdict: fail
+      limit: 312.55
+    no tensile strength: {item: {tensileStrength: null, designStress: 90}, verdict: needs-data}
 
 riding-stopper-lashing:
   item: {type: AnchorStopper, role: riding, anchorCable: chain, includesLashing: true}
@@ -78,11 +103,16 @@ cable-clench-load:
     not given: {item: {designLoad: null}, verdict: needs-data, limit: 39.6, missing: [designLoad]}
 
 cable-clench-stress:
-  item: {type: CableClench, yieldStress: 235}
+  item: {type: CableClench, yieldStress: 235, tensileStrength: 400}
   cases:
     on the limit: {item: {designStress: 223.25}, verdict: pass, limit: 223.25}
     too great: {item: {designStress: 223.35}, verdict: fail, limit: 223.25}
     not given: {item: {designStress: null}, verdict: needs-data, limit: 223.25, missing: [designStress]}
+    the tensile strength governs:
+      item: {yieldStress: 355, tensileStrength: 470, designStress: 327}
+      verdict: fail
+      limit: 312.55
+    no tensile strength: {item: {tensileStrength: null, designStress: 90}, verdict: needs-data}
 
 chain-lead:
   item: {type: ChainCable}

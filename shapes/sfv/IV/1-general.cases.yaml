@@ -1,11 +1,5 @@
 vessel: {type: SmallFishingVessel}
 
-stability-scope-decked:
-  cases:
-    met: {vessel: {decked: true}, verdict: pass}
-    not met: {vessel: {decked: false}, verdict: fail}
-    not stated: {verdict: needs-data, missing: [decked]}
-
 stability-after-alteration:
   cases:
     always listed: {verdict: manual}

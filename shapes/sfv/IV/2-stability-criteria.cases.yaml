@@ -28,6 +28,7 @@ gz-area-to-30:
     just enough: {item: {gz: [[0, 0], [30, 0.211]]}, verdict: pass, limit: 0.055, actual: 0.05524}
     just too little: {item: {gz: [[0, 0], [30, 0.209]]}, verdict: fail}
     the curve ends early: {item: {gz: [[0, 0], [25, 0.5]]}, verdict: needs-data, missing: [gz]}
+    a listed light ship is checked: {item: {condition: light-ship, gz: [[0, 0], [30, 0.1]]}, verdict: fail}
 
 gz-area-to-40:
   item: {type: LoadingCondition}

@@ -137,7 +137,8 @@ deck-catch:
   item: {type: LoadingCondition, condition: arrival-full-catch}
   cases:
     as required: {item: {deckCatch: 2}, verdict: pass, limit: 2}
-    not as required: {item: {condition: fishing, deckCatch: 2.1}, verdict: fail}
+    the booklet allows more than was calculated: {item: {deckCatch: 1.9}, verdict: fail}
+    more was calculated than is allowed: {item: {deckCatch: 3}, verdict: pass}
     another condition: {item: {condition: light-ship}, verdict: not-applicable}
     not stated: {verdict: needs-data, missing: [deckCatch]}
 
@@ -152,6 +153,14 @@ fishing-holds-empty:
     not as required: {item: {condition: hauling, catchShare: 10}, verdict: fail}
     another condition: {item: {condition: light-ship}, verdict: not-applicable}
     not stated: {verdict: needs-data, missing: [catchShare]}
+
+fishing-deck-catch:
+  item: {type: LoadingCondition, condition: fishing}
+  cases:
+    a small haul: {item: {deckCatch: 0.01}, verdict: pass, limit: 0}
+    an empty deck: {item: {deckCatch: 0}, verdict: fail}
+    another condition: {item: {condition: departure}, verdict: not-applicable}
+    not stated: {verdict: needs-data, missing: [deckCatch]}
 
 fishing-ice-and-salt:
   item: {type: LoadingCondition, condition: fishing}
