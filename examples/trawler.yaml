@@ -35,6 +35,9 @@ constructionComplete: false
 
 # Hull (Part II)
 hullMaterial: steel           # also that of each structural item that names no material
+builtUnder: register          # who supervised the building
+classCharacter: KM⊗SFV        # with the two marks below, the notation is KM⊗SFV AUT3
+automationMark: AUT3
 iceClass: none
 moorsAtSea: false
 engineRoomAft: true
@@ -270,7 +273,8 @@ items:
      nutsLocked: true}
   - {id: stock-bearing, type: RudderBearing, rudder: rudder, location: upper, diameter: 105, rubbingPair: bronze,
      bushHeight: 110}
-  - {id: rudder-stops, type: RudderStop, rudder: rudder, designTorque: 16, designStress: 190, yieldStress: 235}
+  - {id: rudder-stops, type: RudderStop, rudder: rudder, designTorque: 16, designStress: 190, yieldStress: 235,
+     tensileStrength: 400}
   # Steering gear: power hydraulics, and a hand tiller with tackle. Times are in s, pressures and stresses in MPa.
   - {id: main-steering, type: SteeringGear, locatedIn: steering-room, role: main, drive: hydraulic, putOverTime: 20,
      putOverSpeed: 10, guarded: true, certificate: register, handDrive: none, ratedTorqueAngle: 35,
@@ -292,9 +296,9 @@ items:
   - {id: hawse-pipes, type: HawsePipe, quantity: 2, anchorCable: [port-chain, starboard-chain], diameter: 150,
      thickness: 8}
   - {id: chain-stoppers, type: AnchorStopper, quantity: 2, role: riding, anchorCable: [port-chain, starboard-chain],
-     includesLashing: false, designLoad: 75, designStress: 200, yieldStress: 235}
+     includesLashing: false, designLoad: 75, designStress: 200, yieldStress: 235, tensileStrength: 400}
   - {id: cable-clenches, type: CableClench, quantity: 2, anchorCable: [port-chain, starboard-chain], designLoad: 56,
-     designStress: 180, yieldStress: 235}
+     designStress: 180, yieldStress: 235, tensileStrength: 400}
   - {id: chain-locker, type: ChainLocker, chainCompartments: 2}
   - {id: windlass, type: Windlass, drive: hydraulic, location: fore-deck, certificate: register,
      handDrive: interlocked, corrosionProtection: coating}
@@ -304,11 +308,11 @@ items:
   - {id: tow-line, type: TowLine, material: steel-wire, length: 180, diameter: 15, breakingStrength: 105, wires: 144,
      fibreCores: 7, galvanised: true, eyeSplice: true, markedEnd: true, storedOn: reel}
   - {id: mooring-bollards, type: Bollard, quantity: 4, rope: mooring-lines, material: steel, diameter: 140,
-     designLoad: 70, designStress: 170, yieldStress: 235}
+     designLoad: 70, designStress: 170, yieldStress: 235, tensileStrength: 400}
   - {id: towing-bitts, type: Bollard, rope: tow-line, material: steel, diameter: 168, columnSpacing: 400,
-     designLoad: 110, designStress: 195, yieldStress: 235}
+     designLoad: 110, designStress: 195, yieldStress: 235, tensileStrength: 400}
   - {id: fairleads, type: Fairlead, quantity: 5, rope: [mooring-lines, tow-line], designLoad: 110, designStress: 185,
-     yieldStress: 235}
+     yieldStress: 235, tensileStrength: 400}
   # Life-saving appliances. `side: both` puts half of the quantity on each side.
   - {id: flares, type: ParachuteFlare, quantity: 6, location: bridge}
   - {id: line-thrower, type: LineThrower, rockets: 2, throwingLines: 2, lineLength: 250}
