@@ -1,0 +1,1 @@
+"""Measures speed beside stock SHACL validators. Run with `make bench`; needs Linux or macOS."""
