@@ -170,7 +170,7 @@ def _core_fields(index: TurtleIndex, iri: str) -> dict[str, Any]:
     elif len(bound := tuple(index.members(bound))) == 1:
         comparator, limit = "=", bound[0]
     else:
-        comparator, limit = "in", ", ".join(map(str, bound))
+        comparator, limit = "in", " or ".join(map(str, bound))
     test = f"FILTER ({BREACHES.get(comparator)})"
     if comparator == "in":
         test = f"BIND (?value IN ({json.dumps(bound)[1:-1]}) AS ?met) FILTER (!?met)"

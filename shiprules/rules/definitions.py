@@ -10,7 +10,7 @@ from shiprules_loader.vocabulary import Unit
 from .query import Query
 
 Level = Literal["mandatory", "recommendation"]
-COMPARATOR_SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<", "=": "=", "in": "one of"}
+COMPARATOR_SIGNS = {">=": "≥", "<=": "≤", ">": ">", "<": "<", "=": "=", "in": "is"}
 
 
 class ClauseRef(NamedTuple):

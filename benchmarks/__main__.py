@@ -1,0 +1,117 @@
+"""Times shiprules beside TopBraid SHACL and pySHACL, and compares the failures that they find.
+
+    python -m benchmarks [one] [hundred] [items] [fleet] [pyshacl]
+
+With no names, all are run. A difference in the failures is a bug, and ends the run with an error.
+"""
+
+import json
+import os
+import platform
+import sys
+import tempfile
+from pathlib import Path
+
+from shiprules.export import as_turtle, shape_triples
+from shiprules.rules.ruleset import rule_set
+from shiprules_loader.model import Model
+from shiprules_loader.namespaces import item_iri, vessel_iri
+from shiprules_loader.plain import model_to_dict
+from shiprules_loader.resources import EXAMPLES
+
+from . import validators, vessels
+from .pages import page_times
+from .processes import SHIPRULES, Run, timed
+from .validators import Failure
+
+ANY_STATUS = (0, 1, 3)
+TRAWLER = EXAMPLES / "trawler.yaml"
+
+
+def show(label: str, run: Run, remark: str = "") -> None:
+    print(f"{label:<44}{run.seconds:8.2f} s{run.megabytes:7.0f} MB  {remark}", flush=True)
+
+
+def failure(vessel: str, rule: str, item: str | None) -> Failure:
+    return rule, item_iri(vessel, item) if item else vessel_iri(vessel)
+
+
+class Bench:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.output = folder / "output"
+        self.shapes = folder / "shapes.ttl"
+        self.shapes.write_text(as_turtle(shape_triples()), encoding="utf-8")
+
+    def saved(self, models: list[Model]) -> list[Path]:
+        files = [self.folder / f"{model.id}.json" for model in models]
+        for file, model in zip(files, models, strict=True):
+            file.write_text(json.dumps(model_to_dict(model)), encoding="utf-8")
+        return files
+
+    def check(self, file: Path, repeats: int) -> tuple[Run, set[Failure]]:
+        run = timed([*SHIPRULES, "check", file, "--format", "json"], self.output, repeats, ANY_STATUS)
+        report = json.loads(self.output.read_bytes())
+        failed = (result for result in report["results"] if result["verdict"] == "fail")
+        return run, {failure(report["vessel"]["id"], result["rule"], result["item"]) for result in failed}
+
+    def beside(self, validator: str, models: list[Model], ours: Run, found: set[Failure], repeats: int = 1) -> None:
+        data = validators.write_data(models, self.folder / "data.ttl")
+        run = timed(getattr(validators, validator.lower())(data, self.shapes), self.output, repeats, (0, 1))
+        if differences := validators.failures_in(self.output) ^ found:
+            sys.exit(f"{validator} and shiprules differ on {len(differences)} failures: {sorted(differences)[:9]}")
+        remark = f"{run.seconds / ours.seconds:.1f} times as long; the same {len(found)} failures"
+        show(f"  {validator}", run, remark)
+
+    def one(self) -> None:
+        os.environ["SHIPRULES_CACHE"] = str(self.folder / "cache")
+        show("check, first ever (compiles the rules)", self.check(TRAWLER, repeats=1)[0])
+        run, found = self.check(TRAWLER, repeats=5)
+        show("check of the trawler", run)
+        self.beside("TopBraid", [vessels.trawler()], run, found, repeats=3)
+
+    def hundred(self) -> None:
+        models = vessels.fleet(100)
+        run = timed([sys.executable, "-m", "benchmarks.check_files", *self.saved(models)], self.output, 3)
+        reports = map(json.loads, self.output.read_text(encoding="utf-8").splitlines())
+        found = {failure(report["id"], *failed) for report in reports for failed in report["failures"]}
+        show("check of 100 vessels", run)
+        self.beside("TopBraid", models, run, found)
+
+    def items(self) -> None:
+        runs = []
+        for times in (1, 10):
+            model = vessels.enlarged(vessels.trawler(), times)
+            runs.append(self.check(*self.saved([model]), repeats=3)[0])
+            show(f"check of {len(model.items)} items", runs[-1], f"{runs[-1].seconds / runs[0].seconds:.1f} times")
+
+    def fleet(self) -> None:
+        files, runs = self.saved(vessels.fleet(1000)), []
+        for size in (100, 1000):
+            store = self.folder / f"store-{size}"
+            runs.append(timed([*SHIPRULES, "fleet", "add", *files[:size], "--store", store], self.output))
+            show(f"fleet add of {size} vessels", runs[-1], f"{runs[-1].seconds / runs[0].seconds:.1f} times")
+        for label, first, later in page_times(store, files[500].stem):
+            print(f"  {label:<42}{later:8.2f} s  ({first:.2f} s the first time)", flush=True)
+
+    def pyshacl(self) -> None:
+        """On a faulty trawler, so that there are failures to compare."""
+        models = vessels.fleet(1)
+        run, found = self.check(*self.saved(models), repeats=5)
+        show("check of a faulty trawler", run)
+        self.beside("pySHACL", models, run, found)
+
+
+def main() -> None:
+    names = ("one", "hundred", "items", "fleet", "pyshacl")
+    if not set(sys.argv[1:]) <= set(names):
+        sys.exit(__doc__)
+    print(f"{len(rule_set().rules)} rules, Python {platform.python_version()}, {os.cpu_count()} cores")
+    with tempfile.TemporaryDirectory() as folder:
+        bench = Bench(Path(folder))
+        for name in sys.argv[1:] or names:
+            getattr(bench, name)()
+
+
+if __name__ == "__main__":
+    main()
