@@ -55,11 +55,15 @@ class Bench:
         failed = (result for result in report["results"] if result["verdict"] == "fail")
         return run, {failure(report["vessel"]["id"], result["rule"], result["item"]) for result in failed}
 
-    def beside(self, validator: str, models: list[Model], ours: Run, found: set[Failure], repeats: int = 1) -> None:
+    def beside(
+        self, validator: str, models: list[Model], ours: Run, found: set[Failure], repeats: int = 1
+    ) -> None:
         data = validators.write_data(models, self.folder / "data.ttl")
         run = timed(getattr(validators, validator.lower())(data, self.shapes), self.output, repeats, (0, 1))
         if differences := validators.failures_in(self.output) ^ found:
-            sys.exit(f"{validator} and shiprules differ on {len(differences)} failures: {sorted(differences)[:9]}")
+            sys.exit(
+                f"{validator} and shiprules differ on {len(differences)} failures: {sorted(differences)[:9]}"
+            )
         remark = f"{run.seconds / ours.seconds:.1f} times as long; the same {len(found)} failures"
         show(f"  {validator}", run, remark)
 
@@ -83,7 +87,11 @@ class Bench:
         for times in (1, 10):
             model = vessels.enlarged(vessels.trawler(), times)
             runs.append(self.check(*self.saved([model]), repeats=3)[0])
-            show(f"check of {len(model.items)} items", runs[-1], f"{runs[-1].seconds / runs[0].seconds:.1f} times")
+            show(
+                f"check of {len(model.items)} items",
+                runs[-1],
+                f"{runs[-1].seconds / runs[0].seconds:.1f} times",
+            )
 
     def fleet(self) -> None:
         files, runs = self.saved(vessels.fleet(1000)), []

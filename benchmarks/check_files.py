@@ -16,7 +16,13 @@ _FILES_PER_BATCH = 10
 
 def checked(files: list[str]) -> list[str]:
     return [
-        json.dumps({"id": report.model.id, "counts": report.counts, "failures": [[r.rule, r.item] for r in report.failures]})
+        json.dumps(
+            {
+                "id": report.model.id,
+                "counts": report.counts,
+                "failures": [[r.rule, r.item] for r in report.failures],
+            }
+        )
         for report in check_models([load_model([file]) for file in files])
     ]
 

@@ -40,5 +40,7 @@ def _once(command: list[str], output: Path, exit_codes: Sequence[int]) -> Run:
             time.sleep(0.02)
         seconds = time.perf_counter() - started
     if process.returncode not in exit_codes:
-        raise subprocess.CalledProcessError(process.returncode, command[:6], stderr=errors.read_text()[-2000:])
+        raise subprocess.CalledProcessError(
+            process.returncode, command[:6], stderr=errors.read_text()[-2000:]
+        )
     return Run(seconds, peak / 1e6)

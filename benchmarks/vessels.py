@@ -32,7 +32,11 @@ def fleet(size: int, seed: int = 1) -> list[Model]:
 def _varied(base: Model, name: str, generator: random.Random) -> Model:
     scale = generator.uniform(0.8, 1.1)
     particulars = dict(base.values, name=name, fishingMethod=(generator.choice(_METHODS),))
-    for names, power in (("length lengthOverall breadth depth draught", 1), ("profileArea", 2), ("volumeDisplacement", 3)):
+    for names, power in (
+        ("length lengthOverall breadth depth draught", 1),
+        ("profileArea", 2),
+        ("volumeDisplacement", 3),
+    ):
         particulars |= {key: round(base.values[key] * scale**power, 2) for key in names.split()}
     items = tuple(
         replace(item, values={key: _with_fault(key, value, generator) for key, value in item.values.items()})

@@ -48,12 +48,23 @@ def coverage() -> Iterator[str]:
         rows = []
         for part, editions in book.in_force_from.items():
             for edition, start in editions.items():
-                clauses = [c for c in books.clauses if (c.book, c.edition, c.part) == (book.id, edition, part)]
+                clauses = [
+                    c for c in books.clauses if (c.book, c.edition, c.part) == (book.id, edition, part)
+                ]
                 tally = Counter(frozenset(modes.get(ClauseRef(*c.address), ())) for c in clauses)
                 kinds = ({"computed"}, {"computed", "manual"}, {"manual"}, ())
                 counts = [tally[frozenset(kind)] for kind in kinds]
                 rows.append([f"{part} {book.part_titles[part]}", edition, start, len(clauses), *counts])
-        headings = ["Part", "Edition", "In force", "Paragraphs", "Computed", "Partly manual", "Manual", "Informative"]
+        headings = [
+            "Part",
+            "Edition",
+            "In force",
+            "Paragraphs",
+            "Computed",
+            "Partly manual",
+            "Manual",
+            "Informative",
+        ]
         yield from _table(headings, rows)
     yield from _not_held()
 
@@ -65,7 +76,11 @@ def _not_held() -> Iterator[str]:
         if book.editions_not_held:
             years = ", ".join(book.editions_not_held)
             yield f"- `{book.id}`: later editions ({years}) are held only for the Parts listed above."
-    yield from ("", "The held texts cite these documents, or parts of them that are not held. Those are not checked.", "")
+    yield from (
+        "",
+        "The held texts cite these documents, or parts of them that are not held. Those are not checked.",
+        "",
+    )
     books = Library(shipped_contents())
     citing = Counter(citation.document for citation in books.citations if not books.targets(citation))
     yield from _table(

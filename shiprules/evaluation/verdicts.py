@@ -52,7 +52,7 @@ def _worst(alternatives: list[Finding]) -> Finding:
     """A link or property with several values gives a row for each, and all of them must hold."""
     if len(alternatives) == 1:
         return alternatives[0]
-    return min(alternatives, key=lambda finding: (VERDICTS.index(finding.verdict), finding.margin or 0))
+    return min(alternatives, key=lambda f: (VERDICTS.index(f.verdict), f.margin or 0, f.message, f.working))
 
 
 def _might_concern(rule: Rule, node: Node) -> bool:

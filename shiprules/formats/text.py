@@ -72,8 +72,10 @@ def _details(result: Result, everything: bool) -> Iterator[str]:
         yield result.working
     if result.margin:
         yield f"margin {shown(result.margin, result.unit)}"
-    for reading in result.readings:
-        yield f"reading: {reading.applied.rstrip('.') if everything else reading.id}"
+    if everything:
+        yield from (f"reading: {reading.applied.rstrip('.')}" for reading in result.readings)
+    elif result.readings:
+        yield "relies on a reading (see --all)"
     others = {f"{c.part} {c.number}": None for conflict in result.conflicts for c in conflict.clauses}
     others.pop(f"{result.part} {result.clause}", None)
     if others:
