@@ -32,12 +32,12 @@ decked: true
 fishingMethod: trawl
 distanceFromRefuge: 25        # nautical miles
 constructionComplete: false
+builtUnder: register          # who supervised the building
+classCharacter: KM⊗SFV
+automationMark: AUT3          # so the notation is KM⊗SFV AUT3
 
 # Hull (Part II)
 hullMaterial: steel           # also that of each structural item that names no material
-builtUnder: register          # who supervised the building
-classCharacter: KM⊗SFV        # with the two marks below, the notation is KM⊗SFV AUT3
-automationMark: AUT3
 iceClass: none
 moorsAtSea: false
 engineRoomAft: true
