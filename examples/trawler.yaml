@@ -334,14 +334,14 @@ items:
   - {id: landing-winch, type: CargoWinch, cranking: powered, structureClearance: 650, controlHeight: 950}
   - {id: mast, type: Mast, length: 4.5, stayed: false, material: steel, yieldStress: 235, diameter: 114.3,
      thickness: 4.5, upperDiameter: 76.1, upperThickness: 4.5, heelFixing: rigid, heavyEquipment: false}
-  # Glazing, in mm. A window's equivalent diameter is that of a round pane of equal strength.
+  # Glazing, in mm. Sizes are those of the clear opening.
   - {id: mess-scuttles, type: SideScuttle, quantity: 4, leadsTo: mess, location: side-wall, diameter: 250,
      thickness: 8, glazing: toughened, material: brass, nutMaterial: brass, sealing: gasket, deadlight: true}
   - {id: front-windows, type: Window, quantity: 5, leadsTo: wheelhouse, location: front-wall, width: 400, height: 550,
-     equivalentDiameter: 480, thickness: 19, glazing: toughened-laminated, tint: clear, deadlight: true,
+     thickness: 19, glazing: toughened-laminated, tint: clear, deadlight: true,
      topOutAngle: 15, clearViewDevice: true}
   - {id: side-windows, type: Window, quantity: 6, leadsTo: wheelhouse, location: side-wall, width: 400, height: 550,
-     equivalentDiameter: 480, thickness: 12, glazing: toughened-laminated, tint: clear, deadlight: true}
+     thickness: 15, glazing: toughened-laminated, tint: clear, deadlight: true}
   # Hatches and doors. `length` is in m, but `width` and coamings are in mm.
   # immersionAngle is the heel at which the top of the coaming reaches the water.
   - {id: fish-hatch, type: Hatch, external: true, leadsTo: fish-hold, coamingHeight: 450, width: 1200, role: cargo,
