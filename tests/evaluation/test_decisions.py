@@ -1,7 +1,6 @@
 import pytest
 
 from shiprules import InputError
-
 from tests.evaluation.vessels import anchor, anchor_mass, checked
 
 

@@ -5,7 +5,6 @@ import pytest
 import shiprules
 from shiprules.evaluation.checker import check_models
 from shiprules_loader.load import load_model
-
 from tests.evaluation.vessels import anchor, anchor_mass, checked, vessel
 
 

@@ -33,6 +33,12 @@ rudder-stock-head:
     no speed: {vessel: {maxSpeed: null}, item: {stockDiameter: 90}, verdict: needs-data, missing: [maxSpeed]}
     a nozzle: {item: {rudderType: other}, verdict: not-applicable}
 
+highly-balanced-rudder:
+  item: {type: Rudder, bladeArea: 1}
+  cases:
+    a balance of 0.36: {item: {balanceArea: 0.36}, verdict: manual}
+    a balance of 0.3: {item: {balanceArea: 0.3}, verdict: not-applicable}
+
 rudder-stock-upper-bearing:
   item: {type: Rudder, bladeArea: 1.2, balanceArea: 0.3, bladeHeight: 1.4, behindPropeller: true, tillerOffset: 0.15,
     tillerRadius: 0.35}
