@@ -42,3 +42,19 @@ sea-pressure:
     under an inner deck: {item: {type: DeckBeam, seaLoaded: false}, verdict: not-applicable}
     on a bulkhead: {item: {type: BulkheadStiffener}, verdict: not-applicable}
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
+    under 5 kPa, with no position given:
+      item: {loadPointDepth: null, wavePressureFactor: null, designPressure: 4.9}
+      verdict: fail
+      limit: 5
+    a side frame is always loaded by the sea: {item: {seaLoaded: false, designPressure: 10}, verdict: fail}
+
+hull-plating-listed:
+  others: [{type: BottomPlating}, {type: SidePlating}, {type: BulkheadPlating}]
+  cases:
+    all four:
+      others: [{type: BottomPlating}, {type: SidePlating}, {type: BulkheadPlating}, {type: DeckPlating}]
+      verdict: pass
+    the deck is declared absent: {vessel: {notFitted: [DeckPlating]}, verdict: fail}
+    all plating is declared absent: {vessel: {notFitted: [Plating]}, others: [], verdict: fail}
+    the deck is not mentioned: {verdict: needs-data, missing: [DeckPlating]}
+    a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}

@@ -70,7 +70,7 @@ double-bottom-depth:
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
 plate-floor-thickness:
-  item: {type: DoubleBottomFloor}
+  item: {type: DoubleBottomFloor, hullRegion: peak}
   cases:
     on the limit: {item: {thickness: 5.5}, verdict: pass, limit: 5.5}
     too small: {item: {thickness: 5.4}, verdict: fail}
@@ -79,9 +79,11 @@ plate-floor-thickness:
     in the engine room: {item: {hullRegion: engine-room, thickness: 5}, verdict: fail}
     amidships: {item: {hullRegion: elsewhere}, verdict: not-applicable}
     aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}
+    thick enough anywhere: {item: {hullRegion: null, thickness: 5.5}, verdict: pass}
+    thin, in a region not given: {item: {hullRegion: null, thickness: 5}, verdict: needs-data, missing: [hullRegion]}
 
 watertight-floor-thickness:
-  item: {type: DoubleBottomFloor}
+  item: {type: DoubleBottomFloor, watertightFloor: true}
   cases:
     on the limit: {item: {thickness: 5.5}, verdict: pass, limit: 5.5}
     too small: {item: {thickness: 5.4}, verdict: fail}
@@ -89,6 +91,11 @@ watertight-floor-thickness:
     tight and amidships: {item: {watertightFloor: true, hullRegion: elsewhere, thickness: 5}, verdict: fail}
     not tight: {item: {watertightFloor: false}, verdict: not-applicable}
     aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}
+    thick enough to be tight: {item: {watertightFloor: null, thickness: 5.5}, verdict: pass}
+    thin, and may be tight:
+      item: {watertightFloor: null, thickness: 5}
+      verdict: needs-data
+      missing: [watertightFloor]
 
 double-bottom-centre-girder-thickness:
   item: {type: DoubleBottomCentreGirder}
@@ -118,6 +125,8 @@ inner-bottom-plating:
     the engine room is assumed: {item: {hullRegion: null, thickness: 6.5}, verdict: pass, limit: 6.5}
     4.75 rounds up: {vessel: {length: 19}, item: {thickness: 4.5}, verdict: fail, limit: 5}
     aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}
+    may be in the engine room: {item: {hullRegion: null, thickness: 5}, verdict: needs-data, missing: [hullRegion]}
+    too thin anywhere: {item: {hullRegion: null, thickness: 4}, verdict: fail, limit: 4.5}
 
 double-bottom-bracket-thickness:
   item: {type: DoubleBottomBracket, floorThickness: 6}

@@ -152,9 +152,35 @@ shell-plating-wide-spacing:
     normal spacing: {item: {spacing: 600}, verdict: not-applicable}
     no spacing: {item: {spacing: null, thickness: 6}, verdict: needs-data, missing: [spacing]}
     aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}
+    a sheerstrake at its own minimum: {item: {type: Sheerstrake, thickness: 6.5}, verdict: fail, limit: 6.5}
 
 shell-plating-wide-spacing-increase:
   cases:
     wide: {others: [{type: SidePlating, spacing: 650}], verdict: manual}
     wide frames: {others: [{type: Frame, spacing: 650}], verdict: manual}
     normal: {others: [{type: SidePlating, spacing: 600}], verdict: not-applicable}
+    wide longitudinals: {others: [{type: Longitudinal, stiffens: side, spacing: 650}], verdict: manual}
+    wide floors: {others: [{type: Floor, spacing: 650}], verdict: manual}
+    wide floors that carry longitudinals:
+      others: [{type: Floor, spacing: 1500}, {type: Longitudinal, stiffens: bottom, spacing: 500}]
+      verdict: not-applicable
+
+bottom-plating-as-keel:
+  vessel: {notFitted: [PlateKeel, BarKeel]}
+  cases:
+    on the limit: {others: [{type: BottomPlating, thickness: 7.5}], verdict: pass, limit: 7.5}
+    plain bottom plating: {others: [{type: BottomPlating, thickness: 7.4}], verdict: fail}
+    no thickness: {others: [{type: BottomPlating}], verdict: needs-data, missing: [thickness]}
+    a plate keel: {vessel: {notFitted: null}, others: [{type: PlateKeel}], verdict: not-applicable}
+    a bar keel: {vessel: {notFitted: null}, others: [{type: BarKeel}], verdict: not-applicable}
+    aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}
+
+side-plating-as-sheerstrake:
+  vessel: {notFitted: [Sheerstrake]}
+  cases:
+    on the limit: {others: [{type: SidePlating, thickness: 6.5}], verdict: pass, limit: 6.5}
+    plain side plating: {others: [{type: SidePlating, thickness: 6.4}], verdict: fail}
+    24 m long: {vessel: {length: 24}, others: [{type: SidePlating, thickness: 6.5}], verdict: fail, limit: 7}
+    no thickness: {others: [{type: SidePlating}], verdict: needs-data, missing: [thickness]}
+    a sheerstrake: {vessel: {notFitted: null}, others: [{type: Sheerstrake}], verdict: not-applicable}
+    aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}

@@ -41,7 +41,6 @@ bulkhead-plating:
     12 m long: {vessel: {length: 12}, item: {thickness: 4}, verdict: pass, limit: 4}
     a lubricating oil tank: {item: {tankContents: lubricating-oil, thickness: 4.5}, verdict: pass, limit: 4.5}
     a fuel tank: {item: {tankContents: fuel, thickness: 5}, verdict: fail, limit: 5.5}
-    a tank is assumed: {item: {tankContents: null, thickness: 5}, verdict: fail, limit: 5.5}
     the bottom strake: {item: {lowestStrake: true, thickness: 5.5}, verdict: fail, limit: 6}
     a thickness alone: {item: {lowestStrake: null, tankContents: null, thickness: 6}, verdict: pass, limit: 6}
     a corrugated bulkhead: {item: {type: CorrugatedBulkhead, thickness: 4}, verdict: fail, limit: 4.5}
@@ -51,6 +50,10 @@ bulkhead-plating:
       verdict: fail
       limit: 6
     aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}
+    may bound a tank: {item: {tankContents: null, thickness: 5}, verdict: needs-data, missing: [tankContents]}
+    may be the bottom strake: {item: {lowestStrake: null, thickness: 5}, verdict: needs-data, missing: [lowestStrake]}
+    too thin anywhere: {item: {lowestStrake: null, tankContents: null, thickness: 4}, verdict: fail, limit: 4.5}
+    too thin anywhere in a tank: {item: {lowestStrake: null, tankContents: fuel, thickness: 5}, verdict: fail, limit: 5.5}
 
 sterntube-bulkhead-plating:
   item: {type: SterntubePlating, lowestStrake: false, tankContents: none}
@@ -61,6 +64,8 @@ sterntube-bulkhead-plating:
     a ballast tank: {item: {tankContents: ballast, thickness: 10}, verdict: fail, limit: 11}
     a thickness alone: {item: {lowestStrake: null, tankContents: null, thickness: 12}, verdict: pass, limit: 12}
     aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}
+    may be the bottom strake: {item: {lowestStrake: null, thickness: 10}, verdict: needs-data, missing: [lowestStrake]}
+    too thin anywhere: {item: {lowestStrake: null, tankContents: null, thickness: 8}, verdict: fail, limit: 9}
 
 tank-bulkhead-framing-web:
   item: {type: BulkheadStiffener, tankContents: fuel}
@@ -101,6 +106,8 @@ superstructure-plating:
     the bottom strake: {item: {lowestStrake: true, thickness: 3.5}, verdict: fail, limit: 4}
     a thickness alone: {item: {lowestStrake: null, thickness: 4}, verdict: pass, limit: 4}
     aluminium: {vessel: {hullMaterial: aluminium}, verdict: not-applicable}
+    may be the bottom strake: {item: {lowestStrake: null, thickness: 3}, verdict: needs-data, missing: [lowestStrake]}
+    too thin anywhere: {item: {lowestStrake: null, thickness: 2.5}, verdict: fail, limit: 3}
 
 superstructure-bottom-strake-width:
   item: {type: SuperstructurePlating, lowestStrake: true}

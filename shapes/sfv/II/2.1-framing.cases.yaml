@@ -85,6 +85,8 @@ framing-web-area:
       verdict: pass
       limit: 2.005
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
+    a cantilever cannot claim n = 0.5: {item: {momentFactor: 2, shearFactor: 0.5, webArea: 2}, verdict: fail, limit: 2.6449}
+    a stated n off the table: {item: {momentFactor: 11, shearFactor: 1, webArea: 3}, verdict: pass, limit: 2.6449}
 
 built-up-web-area:
   item: {type: Frame, span: 2, spacing: 500, designPressure: 20, momentFactor: 12, yieldStress: 235, wastageRate: 0.1,

@@ -30,6 +30,11 @@ aluminium-section-modulus:
       verdict: fail
       limit: 29.762
     steel: {item: {material: steel}, verdict: not-applicable}
+    too weak for any tensile strength: {item: {tensileStrength: null, sectionModulus: 33}, verdict: fail, limit: 33.333}
+    depends on the tensile strength:
+      item: {tensileStrength: null, sectionModulus: 34}
+      verdict: needs-data
+      missing: [tensileStrength]
 
 aluminium-pillar-section-area:
   item: {type: Pillar, material: aluminium, yieldStress: 125, tensileStrength: 275, load: 50, span: 2.2,
@@ -40,6 +45,8 @@ aluminium-pillar-section-area:
     a slender pillar: {item: {span: 4.5}, verdict: fail, limit: 28.086}
     no load: {item: {load: null}, verdict: needs-data, missing: [load]}
     steel: {item: {material: steel}, verdict: not-applicable}
+    too weak for any tensile strength: {item: {tensileStrength: null, load: 76}, verdict: fail, limit: 20.361}
+    depends on the tensile strength: {item: {tensileStrength: null}, verdict: needs-data, missing: [tensileStrength]}
 
 aluminium-keel-or-bracket-area:
   item: {type: BarKeel, material: aluminium, steelSectionArea: 20}

@@ -21,6 +21,7 @@ lapped-connection-vibration:
     met: {item: {intenseVibration: false}, verdict: pass}
     not met: {item: {intenseVibration: true}, verdict: fail}
     not stated: {verdict: needs-data, missing: [intenseVibration]}
+    a knee: {item: {type: LappedKnee, intenseVibration: true}, verdict: fail}
 
 bracket-yield-stress:
   item: {type: Bracket, memberYieldStress: 235, material: steel}
@@ -117,6 +118,7 @@ face-plate-width:
     no flange: {item: {flangeWidth: 0}, verdict: not-applicable}
     a bulb flat: {item: {profile: bulb-flat}, verdict: not-applicable}
     not of metal: {item: {material: frp}, verdict: not-applicable}
+    the whole width of a tee: {item: {profile: tee, flangeWidth: 120}, verdict: fail, limit: 100}
 
 bracket-face-plate-width:
   item: {type: Bracket, thickness: 8, yieldStress: 256, material: steel}
@@ -186,3 +188,10 @@ bracketless-full-penetration:
     met: {item: {fullPenetration: true}, verdict: pass}
     not met: {item: {fullPenetration: false}, verdict: fail}
     not stated: {verdict: needs-data, missing: [fullPenetration]}
+
+lapped-knee-against-web:
+  item: {type: LappedKnee, memberThickness: 6}
+  cases:
+    on the limit: {item: {thickness: 6}, verdict: pass, limit: 6}
+    past the limit: {item: {thickness: 5.9}, verdict: fail}
+    not stated: {verdict: needs-data, missing: [thickness]}

@@ -182,3 +182,6 @@ aluminium-weld-greatest-throat:
     past the limit: {item: {throat: 4.1}, verdict: fail}
     not stated: {verdict: needs-data, missing: [throat]}
     steel: {item: {material: steel}, verdict: not-applicable}
+    both limits meet at 6 mm: {item: {thickness: 6, throat: 3}, verdict: pass, limit: 3}
+    the least throat on thin plate: {item: {thickness: 5, throat: 3}, verdict: manual}
+    more than the least on thin plate: {item: {thickness: 5, throat: 3.5}, verdict: fail, limit: 3}

@@ -6,6 +6,7 @@ lap-region:
     met: {item: {lapRegion: frame-end}, verdict: pass}
     not met: {item: {lapRegion: engine-room-plating}, verdict: fail}
     not stated: {verdict: needs-data, missing: [lapRegion]}
+    a knee under the engine: {item: {type: LappedKnee, lapRegion: main-engine}, verdict: fail}
 
 lap-length:
   item: {type: LapJoint, thickness: 6}
@@ -13,6 +14,10 @@ lap-length:
     on the limit: {item: {lappedLength: 29}, verdict: pass, limit: 29}
     past the limit: {item: {lappedLength: 28.5}, verdict: fail}
     not stated: {verdict: needs-data, missing: [lappedLength]}
+    a knee on a thinner web:
+      item: {type: LappedKnee, thickness: 10, memberThickness: 6, lappedLength: 28}
+      verdict: fail
+      limit: 29
 
 lap-welded-all-round:
   item: {type: LapJoint}
@@ -20,6 +25,7 @@ lap-welded-all-round:
     met: {item: {lapSealed: true}, verdict: pass}
     not met: {item: {lapSealed: false}, verdict: fail}
     not stated: {verdict: needs-data, missing: [lapSealed]}
+    a knee: {item: {type: LappedKnee, lapSealed: false}, verdict: fail}
 
 lap-weld-throat:
   item: {type: LapJoint, thickness: 10}
@@ -32,6 +38,7 @@ lap-weld-throat:
       item: {thickness: 12, weldProcess: automatic, singleRun: true, throat: 3.5}
       verdict: pass
       limit: 3.36
+    a knee on a thinner web: {item: {type: LappedKnee, memberThickness: 8, throat: 3}, verdict: fail, limit: 3.2}
 
 backing-thickness:
   item: {type: BackedWeld, thickerPart: 6}

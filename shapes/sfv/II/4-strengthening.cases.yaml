@@ -16,6 +16,7 @@ mooring-plating:
     not stated: {verdict: needs-data, missing: [thickness]}
     a stringer: {item: {type: DeckStringer, thickness: 7}, verdict: fail, limit: 7.5}
     not chosen: {vessel: {moorsAtSea: false}, verdict: not-applicable}
+    not of metal: {item: {material: frp}, verdict: not-applicable}
 
 trawl-wear-plating:
   vessel: {length: 18, hullMaterial: steel, fishingMethod: trawl}
@@ -31,11 +32,19 @@ trawl-wear-plating:
     a stringer: {vessel: {length: 23}, item: {type: DeckStringer, thickness: 7.5}, verdict: fail, limit: 8}
     a deckhouse side: {item: {type: SuperstructurePlating, lowestStrake: false, thickness: 5}, verdict: pass, limit: 5}
     more is needed by calculation: {item: {designThickness: 7, thickness: 9}, verdict: pass, limit: 9}
-    aluminium: {item: {material: aluminium, thickness: 9}, verdict: needs-data, missing: [designThickness]}
     clear of the gear: {item: {trawlWear: false}, verdict: not-applicable}
     not marked on a trawler: {item: {trawlWear: null, thickness: 6}, verdict: needs-data, missing: [trawlWear]}
     not marked on a longliner: {vessel: {fishingMethod: longline}, item: {trawlWear: null}, verdict: not-applicable}
     not of metal: {item: {material: frp}, verdict: not-applicable}
+    aluminium needs 6 by 2.6.1, whatever design thickness is claimed:
+      item: {material: aluminium, yieldStress: 125, tensileStrength: 275, steelThickness: 5, designThickness: 4,
+          thickness: 6}
+      verdict: fail
+      limit: 8
+    aluminium with nothing to convert:
+      item: {material: aluminium, yieldStress: 125, tensileStrength: 275, thickness: 9}
+      verdict: needs-data
+      missing: [steelThickness]
 
 trawl-strengthening:
   cases:

@@ -13,6 +13,7 @@ watertight-bulkheads:
     engine room amidships: {vessel: {engineRoomAft: false}, verdict: fail, limit: 4}
     none: {vessel: {engineRoomAft: true, notFitted: [WatertightBulkhead]}, others: [], verdict: fail}
     position not stated: {verdict: needs-data, missing: [engineRoomAft]}
+    a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
 forepeak-bulkhead:
   cases:
@@ -20,12 +21,14 @@ forepeak-bulkhead:
     stops short: {others: [{type: WatertightBulkhead, role: forepeak, reachesDeck: false}], verdict: fail}
     only another: {others: [{type: WatertightBulkhead, role: other}], verdict: fail}
     no role: {others: [{type: WatertightBulkhead}], verdict: needs-data, missing: [role]}
+    a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
 engine-room-bulkheads:
   cases:
     two: {others: [{type: WatertightBulkhead, boundsEngineRoom: true, quantity: 2}], verdict: pass, limit: 2}
     one: {others: [{type: WatertightBulkhead, boundsEngineRoom: true}], verdict: fail}
     not stated: {others: [{type: WatertightBulkhead}], verdict: needs-data, missing: [boundsEngineRoom]}
+    a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
 compartment-exits:
   cases:
@@ -40,6 +43,7 @@ forepeak-bulkhead-openings:
     past the limit: {item: {accessOpenings: 1}, verdict: fail}
     not stated: {verdict: needs-data, missing: [accessOpenings]}
     another bulkhead: {item: {role: other}, verdict: not-applicable}
+    a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
 weather-closure-tight:
   item: {type: Hatch, external: true}
@@ -49,6 +53,7 @@ weather-closure-tight:
     inside: {item: {external: false}, verdict: not-applicable}
     no way below: {item: {leadsBelowDeck: false}, verdict: not-applicable}
     not stated: {verdict: needs-data, missing: [tightness]}
+    a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
 other-closures:
   cases:
