@@ -53,7 +53,10 @@ bulkhead-plating:
     may bound a tank: {item: {tankContents: null, thickness: 5}, verdict: needs-data, missing: [tankContents]}
     may be the bottom strake: {item: {lowestStrake: null, thickness: 5}, verdict: needs-data, missing: [lowestStrake]}
     too thin anywhere: {item: {lowestStrake: null, tankContents: null, thickness: 4}, verdict: fail, limit: 4.5}
-    too thin anywhere in a tank: {item: {lowestStrake: null, tankContents: fuel, thickness: 5}, verdict: fail, limit: 5.5}
+    too thin anywhere in a tank:
+      item: {lowestStrake: null, tankContents: fuel, thickness: 5}
+      verdict: fail
+      limit: 5.5
 
 sterntube-bulkhead-plating:
   item: {type: SterntubePlating, lowestStrake: false, tankContents: none}

@@ -85,7 +85,10 @@ framing-web-area:
       verdict: pass
       limit: 2.005
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
-    a cantilever cannot claim n = 0.5: {item: {momentFactor: 2, shearFactor: 0.5, webArea: 2}, verdict: fail, limit: 2.6449}
+    a cantilever cannot claim n = 0.5:
+      item: {momentFactor: 2, shearFactor: 0.5, webArea: 2}
+      verdict: fail
+      limit: 2.6449
     a stated n off the table: {item: {momentFactor: 11, shearFactor: 1, webArea: 3}, verdict: pass, limit: 2.6449}
 
 built-up-web-area:
