@@ -22,6 +22,27 @@ fire-boundaries-listed:
       missing: [separates]
     none: {vessel: {notFitted: [Division]}, verdict: fail}
     not mentioned: {verdict: needs-data, missing: [Division]}
+    a corridor: {vessel: {notFitted: [Division]}, item: {type: Corridor}, verdict: fail}
+    a flammables store: {vessel: {notFitted: [Division]}, item: {type: FlammableStore}, verdict: fail}
+
+fire-boundary-at-door-listed:
+  item: {type: Door, external: false, leadsTo: room, leadsFrom: cabin}
+  others: [{id: room, type: EngineRoom}, {id: cabin, type: Cabin}]
+  cases:
+    listed:
+      others: [{id: room, type: EngineRoom}, {id: cabin, type: Cabin}, {type: Division, separates: [cabin, room]}]
+      verdict: pass
+    only another side of the galley is listed:
+      others:
+        - {id: room, type: Galley}
+        - {id: cabin, type: Cabin}
+        - {id: deck, type: OpenDeck}
+        - {type: Division, separates: [room, deck]}
+      verdict: fail
+    a hatch: {vessel: {notFitted: [Division]}, item: {type: Hatch}, verdict: fail}
+    not mentioned: {verdict: needs-data, missing: [Division]}
+    between cabins: {others: [{id: room, type: Cabin}, {id: cabin, type: Cabin}], verdict: not-applicable}
+    an external door: {item: {external: true, leadsFrom: null}, verdict: not-applicable}
 
 fire-containment:
   cases:
@@ -88,6 +109,10 @@ cold-space-lining:
     not stated: {verdict: needs-data, missing: [coldLining]}
     not for non-combustible: {item: {coldLining: other, coldInsulation: non-combustible}, verdict: not-applicable}
     not for none: {item: {coldLining: other, coldInsulation: none}, verdict: not-applicable}
+    combustible insulation that is listed as an item:
+      item: {coldLining: other, coldInsulation: null}
+      others: [{type: Insulation, usedIn: [it], reactionToFire: low-flame-spread}]
+      verdict: fail
 
 deck-covering-flame-spread:
   item: {type: DeckCovering, usedIn: [cabin]}
@@ -186,11 +211,19 @@ lining-non-combustible:
     a hold may be lined with plywood:
       item: {reactionToFire: low-flame-spread, usedIn: [hold]}
       others: [{id: hold, type: FishHold}]
-      verdict: not-applicable
+      verdict: pass
     so may a cold store:
       item: {reactionToFire: low-flame-spread, usedIn: [cold]}
       others: [{id: cold, type: ColdStore}]
-      verdict: not-applicable
+      verdict: pass
+    but not with untreated plywood:
+      item: {reactionToFire: combustible, usedIn: [hold]}
+      others: [{id: hold, type: FishHold}]
+      verdict: fail
+    the same plywood in a cabin too:
+      item: {reactionToFire: low-flame-spread, usedIn: [hold, cabin]}
+      others: [{id: hold, type: FishHold}, {id: cabin, type: Cabin}]
+      verdict: fail
 
 draught-stop-spacing:
   item: {type: Lining, usedIn: [cabin]}

@@ -92,6 +92,13 @@ engine-room-to-fish-hold:
       item: {fireClass: unrated, separates: [er, hold]}
       others: [{id: er, type: EngineRoom}, {id: hold, type: FishHold}]
       verdict: needs-data
+    combustible insulation that is listed as an item:
+      item: {fireClass: A-0}
+      others:
+        - {id: er, type: EngineRoom}
+        - {id: hold, type: FishHold}
+        - {type: Insulation, usedIn: [hold], reactionToFire: combustible}
+      verdict: fail
 
 engine-room-to-living-spaces:
   vessel: {hullMaterial: steel}
@@ -168,6 +175,14 @@ deck-under-liferafts:
       item: {fireClass: unrated, separates: [galley, deck]}
       others: [{id: galley, type: Galley}, {id: deck, type: OpenDeck}]
       verdict: needs-data
+    a liferaft is located there:
+      item: {fireClass: A-0}
+      others: [{id: er, type: EngineRoom}, {id: deck, type: OpenDeck}, {type: Liferaft, locatedIn: deck}]
+      verdict: fail
+    the EPIRB is located there:
+      item: {fireClass: A-0}
+      others: [{id: er, type: EngineRoom}, {id: deck, type: OpenDeck}, {type: Epirb, locatedIn: deck}]
+      verdict: fail
 
 galley-boundary:
   vessel: {hullMaterial: steel}

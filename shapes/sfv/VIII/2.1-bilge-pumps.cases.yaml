@@ -3,8 +3,12 @@ vessel: {type: SmallFishingVessel}
 bilge-pumps:
   cases:
     two: {others: [{type: BilgePump, quantity: 2}], verdict: pass, limit: 2}
-    one and a general service pump: {others: [{type: BilgePump}, {type: FirePump, otherDuties: [bilge, ballast]}],
-      verdict: pass}
+    one and a general service pump:
+      others: [{type: BilgePump}, {type: FirePump, otherDuties: [bilge, ballast], drivenByMainEngine: false}]
+      verdict: pass
+    one and the main engine's cooling pump:
+      others: [{type: BilgePump}, {type: CoolingPump, otherDuties: [bilge], drivenByMainEngine: true}]
+      verdict: fail
     one: {others: [{type: BilgePump}, {type: FirePump, otherDuties: [none]}, {type: FuelPump}], verdict: fail}
     none: {vessel: {notFitted: [BilgePump]}, verdict: fail}
     only a fire pump is listed: {others: [{type: FirePump, otherDuties: [none]}], verdict: needs-data,
@@ -20,6 +24,11 @@ powered-bilge-pump:
     hand pump and ejector: {others: [{type: BilgePump, drive: hand}, {type: BilgePump, drive: ejector},
       {type: FirePump, otherDuties: [none], drive: electric}], verdict: fail}
     drive not stated: {others: [{type: BilgePump}], verdict: needs-data, missing: [drive]}
+    a hand pump and the main engine's cooling pump:
+      others:
+        - {type: BilgePump, drive: hand}
+        - {type: CoolingPump, otherDuties: [bilge], drive: engine, drivenByMainEngine: true}
+      verdict: fail
 
 bilge-pump-belts:
   item: {type: BilgePump, drivenByMainEngine: true}
@@ -77,6 +86,11 @@ twin-hull-bilge-pumps:
       verdict: fail}
     side not stated: {others: [{type: BilgePump, quantity: 4}], verdict: needs-data, missing: [side]}
     one hull: {vessel: {twinHull: false}, verdict: not-applicable}
+    one and a main engine's cooling pump in each:
+      others:
+        - {type: BilgePump, side: both, quantity: 2}
+        - {type: CoolingPump, side: both, quantity: 2, otherDuties: [bilge], drivenByMainEngine: true}
+      verdict: fail
 
 twin-hull-bilge-systems:
   vessel: {twinHull: true}

@@ -59,6 +59,10 @@ engine-room-wing-suctions:
     forward: {others: [{type: BilgeSuction, drains: [it], atAfterEnd: false, side: both, quantity: 2}], verdict: fail}
     side not stated: {others: [{type: BilgeSuction, drains: [it], atAfterEnd: true, quantity: 2}],
       verdict: needs-data, missing: [side]}
+    one pair for two rooms:
+      item: {quantity: 2}
+      others: [{type: BilgeSuction, drains: [it], atAfterEnd: true, side: both, quantity: 2}]
+      verdict: fail
 
 engine-room-mud-box:
   item: {type: BilgeSuction, drains: [room]}
@@ -69,6 +73,7 @@ engine-room-mud-box:
     none: {item: {strainer: none}, verdict: fail}
     not stated: {verdict: needs-data, missing: [strainer]}
     in a hold: {others: [{id: room, type: FishHold}], verdict: not-applicable}
+    a further suction forward: {item: {strainer: strum-box, atAfterEnd: false}, verdict: not-applicable}
 
 emergency-suction-strainer:
   item: {type: EmergencyBilgeSuction}

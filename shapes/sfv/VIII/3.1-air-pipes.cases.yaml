@@ -59,6 +59,7 @@ fuel-air-pipe-outlet:
     other-space: {item: {upperEnd: other-space}, verdict: fail}
     not stated: {verdict: needs-data, missing: [upperEnd]}
     a water tank: {others: [{id: tank, type: Tank, contents: fresh-water}], verdict: not-applicable}
+    a void space: {others: [{id: tank, type: VoidSpace}], verdict: not-applicable}
 
 flame-arrester-area:
   item: {type: AirPipe, leadsTo: tank, diameter: 50}
@@ -73,6 +74,7 @@ flame-arrester-area:
     a water tank: {others: [{id: tank, type: Tank, contents: fresh-water}], verdict: not-applicable}
     no flash point: {item: {flameArresterArea: 0}, others: [{id: tank, type: Tank, contents: fuel}],
       verdict: needs-data, missing: [flashPoint]}
+    a void space: {others: [{id: tank, type: VoidSpace}], verdict: not-applicable}
 
 air-pipe-height:
   item: {type: AirPipe, location: freeboard-deck}

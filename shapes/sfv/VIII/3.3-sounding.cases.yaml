@@ -95,6 +95,10 @@ oil-sounding-pipe-closure:
     ends on deck: {item: {upperEnd: open-deck}, verdict: not-applicable}
     a water tank: {others: [{id: tank, type: Tank, contents: fresh-water}], verdict: not-applicable}
     a void space: {others: [{id: tank, type: VoidSpace}], verdict: not-applicable}
+    a drain tank:
+      item: {endClosure: screw-plug}
+      others: [{id: tank, type: Tank, contents: oily-water}]
+      verdict: fail
 
 oil-sounding-pipe-height:
   item: {type: SoundingPipe, upperEnd: machinery-space, leadsTo: tank}
@@ -106,6 +110,7 @@ oil-sounding-pipe-height:
     ends on deck: {item: {upperEnd: open-deck}, verdict: not-applicable}
     a water tank: {others: [{id: tank, type: Tank, contents: fresh-water}], verdict: not-applicable}
     a void space: {others: [{id: tank, type: VoidSpace}], verdict: not-applicable}
+    a drain tank: {item: {height: 490}, others: [{id: tank, type: Tank, contents: oily-water}], verdict: fail}
 
 oil-sounding-pipe-spills:
   item: {type: SoundingPipe, upperEnd: machinery-space, leadsTo: tank}

@@ -26,6 +26,14 @@ service-tank-volume:
     no volume: {others: [{type: Tank, contents: fuel, role: service, volume: null}], verdict: needs-data,
       missing: [volume]}
 
+fuel-store-tank:
+  cases:
+    a storage tank: {others: [{type: Tank, contents: fuel, role: storage}], verdict: pass, limit: 1}
+    a sole service tank: {others: [{type: Tank, contents: fuel, role: sole-service}], verdict: pass}
+    only an ordinary service tank: {others: [{type: Tank, contents: fuel, role: service}], verdict: fail}
+    only water is stored: {others: [{type: Tank, contents: fresh-water, role: storage}], verdict: fail}
+    role not stated: {others: [{type: Tank, contents: fuel}], verdict: needs-data, missing: [role]}
+
 sole-fuel-tank-store:
   vessel: {fuelConsumption: 50}
   item: {type: Tank, contents: fuel, role: sole-service}

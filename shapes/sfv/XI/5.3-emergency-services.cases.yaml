@@ -99,6 +99,14 @@ emergency-battery-changeover:
       item: {automaticChangeover: false, powerSourceType: diesel-generator}
       verdict: not-applicable
 
+emergency-switchboard-fitted:
+  item: {type: EmergencyPowerSource, powerSourceType: vented-battery}
+  cases:
+    on the limit: {others: [{type: EmergencySwitchboard}], verdict: pass, limit: 1}
+    none: {vessel: {notFitted: [EmergencySwitchboard]}, verdict: fail}
+    not mentioned: {verdict: needs-data, missing: [EmergencySwitchboard]}
+    a generator: {item: {powerSourceType: diesel-generator}, verdict: not-applicable}
+
 emergency-battery-indicator:
   item: {type: EmergencyPowerSource, powerSourceType: vented-battery}
   cases:
