@@ -52,10 +52,5 @@ def shown_apart(actual: Figure, limit: Figure, unit: str | None) -> tuple[str, s
 
 
 def filled_in(template: str, row: ox.QuerySolution) -> str:
-    """The working, with each {variable} replaced by its value. An unbound one keeps its name."""
-
-    def value_of(placeholder: re.Match[str]) -> str:
-        value = figure(row[placeholder[1]])
-        return placeholder[1] if value is None else shown(value)
-
-    return _PLACEHOLDER.sub(value_of, template)
+    """The working, with each {variable} replaced by its value, or by a question mark."""
+    return _PLACEHOLDER.sub(lambda placeholder: shown(figure(row[placeholder[1]])), template)

@@ -107,7 +107,9 @@ def _judge(rule: Rule, node: Node, row: ox.QuerySolution, facts: Facts, batch: B
         verdict, outcome = "pass", _comparison(rule, actual, limit)
     else:
         verdict, outcome, gaps = _without_answer(query, node, row, Inquiry(batch, facts))
-    working = filled_in(rule.working, row) if rule.working else rule.formula
+    working = filled_in(rule.working, row)
+    if not working or (verdict in ("needs-data", "manual") and (limit is None or "?" in working)):
+        working = rule.formula or working
     margin = _margin(rule.comparator, actual, limit)
     return Finding(node.item, verdict, f"{rule.title}: {outcome}.", actual, limit, margin, working, gaps)
 
