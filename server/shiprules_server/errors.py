@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import asdict
 
 from flask import Flask, Response, jsonify, request
-from werkzeug.exceptions import BadRequest, HTTPException, RequestEntityTooLarge
+from werkzeug.exceptions import BadRequest, HTTPException, RequestEntityTooLarge, ServiceUnavailable
 
+from shiprules.fleet import StoreError
 from shiprules_loader.errors import InputError, Problem
 
 from .responses import page
@@ -16,6 +17,10 @@ def explain_errors(app: Flask, settings: Settings) -> None:
     @app.errorhandler(InputError)
     def unusable_input(error: InputError) -> Response:
         return _refused(BadRequest("The input cannot be used."), error.problems)
+
+    @app.errorhandler(StoreError)
+    def failed_store(error: StoreError) -> Response:
+        return _refused(ServiceUnavailable("The fleet's store cannot be used."), error.problems)
 
     @app.errorhandler(RequestEntityTooLarge)
     def too_large(error: RequestEntityTooLarge) -> Response:

@@ -43,7 +43,7 @@ def vessel_id_of(path_step: str) -> str:
 
 
 def uploads() -> list[Upload]:
-    """The files of a form, or else the body."""
+    """The files of a form, or else the body. They can be read only once."""
     if not _is_form():
         body = request.get_data()
         return [Upload("body" + _EXTENSIONS.get(request.mimetype, ""), body)] if body else []
@@ -64,10 +64,13 @@ def settings() -> dict[str, str]:
 
 def sent_model() -> Model:
     """One vessel, merged from everything that was sent."""
-    files, values = uploads(), settings()
-    if not files and not values:
+    return _merged(uploads())
+
+
+def _merged(files: list[Upload]) -> Model:
+    if not files and not settings():
         raise refusal("", "there is no model: send one as the body, or as uploaded files")
-    return load_model(files, values, mapping())
+    return load_model(files, settings(), mapping())
 
 
 def _files(field: str) -> list[Upload]:
@@ -79,7 +82,7 @@ def sent_vessels() -> Vessels:
     """Several files are merged into one vessel, unless `separate` makes each a vessel or a list of them."""
     files, found = uploads(), Vessels()
     if len(files) != 1 and not (files and is_on("separate")):
-        return Vessels(models=[sent_model()])
+        return Vessels(models=[_merged(files)])
     values, columns = settings(), mapping()
     for upload in files:
         read = read_vessels(upload, values, columns, overall_as_length=is_on("loa-as-length"))

@@ -77,10 +77,14 @@ class Service:
         outcome.problems[:0] = sent.problems
         return outcome
 
-    def change(self, vessel_id: str, edit: Callable[[Model], Model]) -> None:
+    def change(self, vessel_id: str, edit: Callable[[Model], Model]) -> tuple[Model, Model]:
+        """Returns the model as it was, and as it is now."""
         with self._writing:
-            if problems := self.fleet.add([edit(self.model(vessel_id))]).problems:
+            before = self.model(vessel_id)
+            after = edit(before)
+            if problems := self.fleet.add([after]).problems:
                 raise InputError(*problems)
+        return before, after
 
     def remove(self, vessel_id: str) -> None:
         with self._writing:

@@ -43,6 +43,7 @@ def _environment() -> jinja2.Environment:
         label=fields.label,
         as_text=fields.as_text,
         finding=results.finding,
+        joined_conflicts=results.joined_conflicts,
     )
     helpers = (links.url, links.vessel_url, links.clause_url, links.document_url, links.term_url)
     figures = (shown, shown_apart, takes, results.outcome, results.tally, fields.field_name)

@@ -11,12 +11,12 @@ from click.core import ParameterSource
 
 from shiprules.fleet import Fleet, Limits
 from shiprules.store_folder import store_path
-from shiprules_loader.errors import InputError
 from shiprules_loader.load import load_model
 from shiprules_loader.resources import EXAMPLES
 from shiprules_server.settings import Settings
 
 from ..fleet_options import counted, fleet_options
+from ..output import write_notices
 
 
 @click.command("serve")
@@ -102,6 +102,5 @@ def command(
 def _demo_store() -> Iterator[Path]:
     with tempfile.TemporaryDirectory(prefix="shiprules-demo-", ignore_cleanup_errors=True) as folder:
         outcome = Fleet(folder).add(load_model([file]) for file in sorted(EXAMPLES.glob("*.yaml")))
-        if outcome.problems:
-            raise InputError(*outcome.problems)
+        write_notices(map(str, outcome.problems))
         yield Path(folder)

@@ -42,6 +42,7 @@ def provision(path: str) -> Response:
         return rdf(about_place(found.address, service().store), wanted)
     if wanted == "json":
         return jsonify(dossier(books, found))
+    editions = sorted([found, *books.counterparts(found)], key=lambda each: each.edition)
     return page(
         "books/provision.html",
         books=books,
@@ -52,12 +53,9 @@ def provision(path: str) -> Response:
         readings=encoded.readings_of(found),
         conflicts=encoded.conflicts_of(found),
         tables=tables_of(found.address.iri),
-        editions=[
-            (each, encoded.rules_of(each))
-            for each in sorted([found, *books.counterparts(found)], key=lambda each: each.edition)
-        ],
+        editions=[(each, encoded.rules_of(each)) for each in editions],
         graph=neighbourhood(books, found),
-        failing=service().failing(found) if found.kind == "clause" else [],
+        failing={each.path: service().failing(each) for each in editions},
         adjacent=_adjacent(books, found),
     )
 

@@ -43,12 +43,18 @@ def change(name: str) -> Response | Redirect:
         service().remove(vessel_id)
         return redirect("/", 303)
     try:
-        service().change(vessel_id, lambda model: edited(model, request.form.to_dict(flat=False)))
+        before, after = service().change(
+            vessel_id, lambda model: edited(model, request.form.to_dict(flat=False))
+        )
     except InputError as error:
         return _page(service().report(vessel_id, requested_date()), error.problems)
     kept = {key: request.args.get(key) for key in ("view", "on", "part", "verdict", "q", "item", "page")}
-    if all(item.id != kept["item"] for item in service().model(vessel_id).items) and kept["item"]:
-        kept |= {"view": "model", "item": None}
+    if len(after.items) < len(before.items):
+        kept = {"view": "model", "on": kept["on"]}
+    elif len(after.items) > len(before.items) and kept["view"] == "model":
+        kept = {"view": "edit", "on": kept["on"], "item": after.items[-1].id}
+    elif kept["view"] == "missing":
+        kept["q"] = None  # what was searched for is no longer missing
     return redirect(vessel_url(vessel_id, **kept, saved=1), 303)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from shiprules.report import Report, Result
+from shiprules.rules.definitions import ClauseRef, Conflict
 
 
 class Wording(NamedTuple):
@@ -65,6 +66,14 @@ def matching(results: Iterable[Result], part: str = "", words: str = "", item: s
     return [
         r for r in results if part in ("", r.part) and item in ("", r.item) and (not wanted or has_words(r))
     ]
+
+
+def joined_conflicts(conflicts: Iterable[Conflict]) -> list[Conflict]:
+    """A conflict is stated for each pair of clauses and each edition. A reader needs it once."""
+    clauses: dict[tuple[str, str], dict[ClauseRef, None]] = {}
+    for conflict in conflicts:
+        clauses.setdefault((conflict.title, conflict.explanation), {}).update(dict.fromkeys(conflict.clauses))
+    return [Conflict(*words, tuple(sorted(places))) for words, places in clauses.items()]
 
 
 def checklist(report: Report) -> list[Result]:
