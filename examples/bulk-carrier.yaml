@@ -17,7 +17,7 @@ deepWaterAnchoring: true    # unsheltered water up to 120 m deep; false leaves t
 mooringWindageArea: 5200    # m², A1, in ballast
 
 # Up to an equipment number of 2000, give equipmentWindageArea, tabularLineCount and tabularLineLength instead of A1.
-# Add mooringWindSpeed to choose the lines for a stronger wind than the circular's.
+# Add mooringWindSpeed if the lines must hold a stated wind, such as one stronger than the circular's.
 
 items:
   # Anchoring. Masses are in kg, lengths in m, diameters in mm.

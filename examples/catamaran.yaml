@@ -29,8 +29,6 @@ bowFraming: longitudinal
 
 # Operating limits
 verticalAcceleration: 0.8           # g
-normalWaveLimit: 2.0                # m
-worstWaveLimit: 3.0
 safeTowingSpeed: 8                  # kn, from trials
 permittedTowingSpeed: 7             # kn, in the operational manual
 
@@ -62,7 +60,7 @@ items:
   - {id: lower-bearings, type: RudderBearing, quantity: 2, rubbingPair: rubber, inBackwash: true, supportPressure: 4.8}
   - {id: upper-bearings, type: RudderBearing, quantity: 2, rubbingPair: bronze, inBackwash: false, supportPressure: 5.5}
   - {id: steering-gears, type: SteeringGear, quantity: 2, role: main, putOverTime: 6, putOverSpeed: 34,
-     sizedBy: calculation, calculatedModes: both, loadsConsidered: hydrodynamic, designStress: 150, yieldStress: 355}
+     sizingSpeed: 34, loadsConsidered: hydrodynamic, designStress: 150, yieldStress: 355}
   - {id: helm, type: SteeringPosition, role: operating-station, responseIndicator: independent,
      malfunctionIndicator: true}
   - {id: wing-controls, type: SteeringPosition, quantity: 2, role: other, linkToOperatingStation: two-way,

@@ -16,34 +16,22 @@ steering-and-stabilisation:
   cases:
     on the checklist: {verdict: manual}
 
-steering-sizing-basis:
-  item: {type: SteeringGear, sizedBy: calculation}
+steering-design-speed:
+  vessel: {maxSpeed: 36}
+  item: {type: SteeringGear, role: main, sizingSpeed: 36}
   cases:
-    calculation: {verdict: pass}
-    model-tests: {item: {sizedBy: model-tests}, verdict: pass}
-    other: {item: {sizedBy: other}, verdict: fail}
-    not stated: {item: {sizedBy: null}, verdict: needs-data, missing: [sizedBy]}
-
-steering-calculated-modes:
-  item: {type: SteeringGear, sizedBy: calculation, calculatedModes: both}
-  cases:
-    both: {verdict: pass}
-    displacement: {item: {calculatedModes: displacement}, verdict: fail}
-    operational: {item: {calculatedModes: operational}, verdict: fail}
-    not stated: {item: {calculatedModes: null}, verdict: needs-data, missing: [calculatedModes]}
-    sizedBy is model-tests: {item: {sizedBy: model-tests}, verdict: not-applicable}
+    full speed: {verdict: pass, limit: 36}
+    slower: {item: {sizingSpeed: 35.8}, verdict: fail, limit: 36}
+    auxiliary gear: {item: {role: auxiliary}, verdict: not-applicable}
+    not stated: {item: {sizingSpeed: null}, verdict: needs-data, limit: 36, missing: [sizingSpeed]}
 
 steering-calculations-submitted:
   cases:
     on the checklist: {verdict: manual}
 
 steering-design-loads:
-  item: {type: Rudder, loadsConsidered: hydrodynamic}
   cases:
-    hydrodynamic: {verdict: pass}
-    hydrodynamic-and-other: {item: {loadsConsidered: hydrodynamic-and-other}, verdict: pass}
-    other: {item: {loadsConsidered: other}, verdict: fail}
-    not stated: {item: {loadsConsidered: null}, verdict: needs-data, missing: [loadsConsidered]}
+    on the checklist: {verdict: manual}
 
 steering-stress:
   item: {type: Rudder, loadsConsidered: hydrodynamic, yieldStress: 240, designStress: 120}

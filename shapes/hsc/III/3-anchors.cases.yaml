@@ -5,6 +5,7 @@ anchor-count:
     enough: {others: [{type: Anchor}], verdict: pass, limit: 1}
     none: {vessel: {notFitted: [Anchor]}, verdict: fail, limit: 1}
     not listed: {verdict: needs-data, missing: [Anchor]}
+    a spare does not count: {others: [{type: Anchor}, {type: Anchor, role: spare}], verdict: pass, actual: 1}
 
 anchor-cable-count:
   cases:
@@ -126,6 +127,8 @@ synthetic-anchor-rope-strength:
     little stretch counts as 30: {item: {elongation: 20}, verdict: pass, limit: 89.9338}
     a wire: {item: {material: steel-wire}, verdict: not-applicable}
     no elongation: {item: {elongation: null}, verdict: needs-data, missing: [elongation]}
+    too weak at any elongation: {item: {elongation: null, breakingStrength: 89.9}, verdict: fail, limit: 89.9338}
+    perhaps strong enough: {item: {elongation: null, breakingStrength: 90}, verdict: needs-data}
 
 synthetic-anchor-rope-end:
   item: {type: AnchorRope, material: polyamide, ropeEnd: thimble}

@@ -43,6 +43,8 @@ synthetic-mooring-line-strength:
     little stretch counts as 30: {item: {elongation: 20}, verdict: pass, limit: 70.591}
     a wire: {item: {material: steel-wire}, verdict: not-applicable}
     no elongation: {item: {elongation: null}, verdict: needs-data, missing: [elongation]}
+    too weak at any elongation: {item: {elongation: null, breakingStrength: 70.5}, verdict: fail, limit: 70.591}
+    perhaps strong enough: {item: {elongation: null, breakingStrength: 70.6}, verdict: needs-data}
 
 fibre-mooring-line-diameter:
   item: {type: MooringLine, material: polyamide, diameter: 20}
@@ -63,13 +65,6 @@ towing-point-count:
     none: {vessel: {notFitted: [TowingPoint]}, verdict: fail, limit: 1}
     not listed: {verdict: needs-data, missing: [TowingPoint]}
 
-safe-towing-speed:
-  vessel: {safeTowingSpeed: 5}
-  cases:
-    given: {verdict: pass}
-    too low: {vessel: {safeTowingSpeed: 0}, verdict: fail, limit: 0}
-    not stated: {vessel: {safeTowingSpeed: null}, verdict: needs-data, missing: [safeTowingSpeed]}
-
 towing-in-worst-conditions:
   cases:
     on the checklist: {verdict: manual}
@@ -77,13 +72,6 @@ towing-in-worst-conditions:
 mooring-fitting-failure:
   cases:
     on the checklist: {verdict: manual}
-
-towing-speed-in-manual:
-  vessel: {permittedTowingSpeed: 5}
-  cases:
-    given: {verdict: pass}
-    too low: {vessel: {permittedTowingSpeed: 0}, verdict: fail, limit: 0}
-    not stated: {vessel: {permittedTowingSpeed: null}, verdict: needs-data, missing: [permittedTowingSpeed]}
 
 permitted-towing-speed:
   vessel: {permittedTowingSpeed: 8, safeTowingSpeed: 8}

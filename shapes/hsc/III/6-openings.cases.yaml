@@ -10,11 +10,8 @@ watertight-deck-closure:
     not concerned: {item: {inWatertightDeck: false}, verdict: not-applicable}
 
 watertight-deck-closure-head:
-  vessel: {notFitted: [Door]}
-  item: {type: Hatch, inWatertightDeck: true}
   cases:
-    on the checklist: {verdict: manual}
-    elsewhere: {item: {inWatertightDeck: false}, verdict: not-applicable}
+    even with no door or hatch: {vessel: {notFitted: [Door, Hatch]}, verdict: manual}
 
 deck-space-closure:
   vessel: {survivesDeckFlooding: false}
@@ -87,6 +84,10 @@ accommodation-glazing:
 
 manhole-covers:
   item: {type: Tank}
+  cases:
+    on the checklist: {verdict: manual}
+
+first-craft-trials:
   cases:
     on the checklist: {verdict: manual}
 

@@ -42,6 +42,10 @@ machinery-mountings:
     none: {vessel: {notFitted: [MachineryMounting]}, verdict: fail, limit: 1}
     not listed: {verdict: needs-data, missing: [MachineryMounting]}
 
+every-large-mass:
+  cases:
+    on the checklist: {verdict: manual}
+
 design-collision-acceleration:
   vessel: {craftType: multihull, hullMaterial: aluminium, length: 40, depth: 4, displacement: 150,
     operationalSpeed: 35, designCollisionAcceleration: 6}
@@ -73,20 +77,6 @@ collision-analysis:
     on the checklist: {verdict: manual}
     none is relied on: {vessel: {analysedCollisionAcceleration: null}, verdict: not-applicable}
 
-normal-wave-limit:
-  vessel: {normalWaveLimit: 5}
-  cases:
-    given: {verdict: pass}
-    too low: {vessel: {normalWaveLimit: 0}, verdict: fail, limit: 0}
-    not stated: {vessel: {normalWaveLimit: null}, verdict: needs-data, missing: [normalWaveLimit]}
-
-worst-wave-limit:
-  vessel: {worstWaveLimit: 5}
-  cases:
-    given: {verdict: pass}
-    too low: {vessel: {worstWaveLimit: 0}, verdict: fail, limit: 0}
-    not stated: {vessel: {worstWaveLimit: null}, verdict: needs-data, missing: [worstWaveLimit]}
-
-sea-state-speeds:
+limiting-sea-states:
   cases:
     on the checklist: {verdict: manual}

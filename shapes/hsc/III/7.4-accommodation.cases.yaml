@@ -124,6 +124,10 @@ support-other-directions:
     too weak: {item: {otherProofAcceleration: 2.9}, verdict: fail, limit: 3}
     not stated: {item: {otherProofAcceleration: null}, verdict: needs-data, limit: 3, missing: [otherProofAcceleration]}
 
+everything-secured:
+  cases:
+    even with none listed: {vessel: {notFitted: [Stowage, HeavyItemSupport]}, verdict: manual}
+
 passage-handholds:
   vessel: {service: passenger}
   item: {type: PublicSpace, handholds: both-sides}

@@ -33,6 +33,10 @@ rail-course-spacing:
     not stated: {item: {courseSpacing: null}, verdict: needs-data, missing: [courseSpacing]}
     a plain bulwark: {item: {type: Bulwark, railCourses: 0}, verdict: not-applicable}
     rails on a bulwark: {item: {type: Bulwark, railCourses: 1}, verdict: pass, limit: 380}
+    a top rail is a course:
+      item: {type: Bulwark, railCourses: 0, topRailHeight: 1000}
+      verdict: pass
+      limit: 380
 
 rail-supports:
   item: {type: GuardRail}

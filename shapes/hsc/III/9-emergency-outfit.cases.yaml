@@ -23,6 +23,20 @@ machinery-space-emergency-station:
     a short craft: {vessel: {length: 31}, verdict: not-applicable}
     place unknown: {others: [{type: EmergencyStation}], verdict: needs-data, missing: [locatedIn]}
 
+outside-emergency-station:
+  vessel: {length: 31.1}
+  cases:
+    one on deck:
+      others: [{id: deck, type: OpenDeck}, {type: EmergencyStation, locatedIn: deck}]
+      verdict: pass
+      limit: 1
+    both in the engine room:
+      others: [{id: er, type: EngineRoom}, {type: EmergencyStation, quantity: 2, locatedIn: er}]
+      verdict: fail
+      limit: 1
+    a short craft: {vessel: {length: 31}, verdict: not-applicable}
+    place unknown: {others: [{type: EmergencyStation}], verdict: needs-data, missing: [locatedIn]}
+
 emergency-station-level:
   item: {type: EmergencyStation, keptAboveBulkheadDeck: false}
   cases:

@@ -109,6 +109,16 @@ seat-substitute-test:
     not stated: {item: {dynamicTestAcceleration: null}, verdict: needs-data, missing: [dynamicTestAcceleration]}
     seatTests is both: {item: {seatTests: both}, verdict: not-applicable}
 
+seat-both-tests:
+  item: {type: Seat, seatTests: static}
+  cases:
+    both: {item: {seatTests: both}, verdict: pass}
+    static only: {verdict: fail}
+    dynamic only: {item: {seatTests: dynamic}, verdict: fail}
+    at exactly 3 g: {vessel: {craftType: monohull, analysedCollisionAcceleration: 3}, verdict: fail}
+    below 3 g: {vessel: {craftType: monohull, analysedCollisionAcceleration: 2.99}, verdict: not-applicable}
+    not stated: {item: {seatTests: null}, verdict: needs-data, missing: [seatTests]}
+
 seat-dynamic-test:
   item: {type: Seat, dynamicTestAcceleration: 6}
   cases:

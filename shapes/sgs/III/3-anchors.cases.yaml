@@ -5,6 +5,12 @@ anchor-table:
   cases:
     on the checklist: {verdict: manual}
 
+ordinary-anchoring:
+  cases:
+    sheltered anchorages only: {vessel: {deepWaterAnchoring: false}, verdict: manual}
+    under 135 m: {vessel: {length: 134.9}, verdict: manual}
+    deep water at 135 m: {vessel: {length: 135}, verdict: not-applicable}
+
 deep-water-scope:
   item: {type: ChainCable, length: 360}
   cases:

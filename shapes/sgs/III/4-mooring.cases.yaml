@@ -14,6 +14,11 @@ added-mooring-lines:
     a larger ship: {vessel: {equipmentNumber: 2001}, verdict: not-applicable}
     no tabular number: {vessel: {tabularLineCount: null}, verdict: needs-data, missing: [tabularLineCount]}
 
+tabular-mooring-lines:
+  cases:
+    an equipment number of 2000: {vessel: {equipmentNumber: 2000}, verdict: manual}
+    a larger ship: {vessel: {equipmentNumber: 2001}, verdict: not-applicable}
+
 mooring-assumptions:
   cases:
     on the checklist: {verdict: manual}
@@ -58,12 +63,46 @@ mooring-line-strength:
       limit: 739.5
     no windage area: {vessel: {mooringWindageArea: null}, verdict: needs-data, missing: [mooringWindageArea]}
     an equipment number of 2000: {vessel: {equipmentNumber: 2000}, verdict: not-applicable}
+    a stated 25 m/s lifts the limit of 1275:
+      vessel: {mooringWindageArea: 12000, mooringWindSpeed: 25}
+      item: {breakingStrength: 1550}
+      verdict: pass
+      limit: 1550
+    a stated 24 m/s:
+      vessel: {mooringWindageArea: 12000, mooringWindSpeed: 24}
+      item: {breakingStrength: 1550}
+      verdict: pass
+      limit: 1428.48
 
 limited-mooring-strength:
-  vessel: {mooringWindageArea: 12000}
+  vessel: {mooringWindageArea: 12000}     # 1550 kN and 15.96 lines
+  others: [{type: MooringLine, role: head, quantity: 16, breakingStrength: 1275}]
   cases:
-    on the checklist: {verdict: manual}
-    the limit is not reached: {vessel: {mooringWindageArea: 9000}, verdict: not-applicable}
+    limited lines: {verdict: manual, actual: 22.674}
+    lines of full strength:
+      others: [{type: MooringLine, role: head, quantity: 16, breakingStrength: 1550}]
+      verdict: pass
+      limit: 21
+      actual: 25
+    fewer lines hold less:
+      others: [{type: MooringLine, role: head, quantity: 14, breakingStrength: 1550}]
+      verdict: manual
+      actual: 23.4146
+    more lines hold more:
+      others: [{type: MooringLine, role: head, quantity: 24, breakingStrength: 1275}]
+      verdict: pass
+      actual: 25.3821
+    below 21 m/s:
+      others: [{type: MooringLine, role: head, quantity: 16, breakingStrength: 1090}]
+      verdict: fail
+      limit: 21
+      actual: 20.9646
+    no strength:
+      others: [{type: MooringLine, role: head, quantity: 16}]
+      verdict: needs-data
+      missing: [breakingStrength]
+    the limit is not reached: {vessel: {mooringWindageArea: 9250}, verdict: not-applicable}
+    an equipment number of 2000: {vessel: {equipmentNumber: 2000}, verdict: not-applicable}
 
 mooring-line-count:
   cases:
