@@ -37,8 +37,6 @@ SEINER_CURES = {
     "propeller-shaft.diameter": 81,
     "emergency-battery.endurance": 3,
 }
-# A known fault: where a fitting serves several ropes or cables, these overlook one of unknown strength.
-SKIP_UNKNOWN_ROPES = {"sfv/cable-clench-load", "sfv/riding-stopper-load", "sfv/mooring-fitting-load"}
 
 
 @functools.cache
@@ -172,13 +170,10 @@ def test_removing_a_measure_never_turns_a_fail_into_a_pass(name, random):
     removed = {item.id: random.choice(measures(item)).name for item in model.items if measures(item)}
     before, after = check_models([model, without(model, removed)])
     assert before.failures
-    turned = {
-        found for found in failures_turned_to_passes(before, after) if found[0] not in SKIP_UNKNOWN_ROPES
-    }
+    turned = failures_turned_to_passes(before, after)
     assert not turned, [(rule, item, removed.get(item)) for rule, item in turned]
 
 
-@pytest.mark.xfail(strict=True, reason="the rule overlooks a linked rope of unknown strength")
 def test_fitting_for_two_ropes_needs_the_strength_of_both():
     model = without(checked("trawler").model, {"tow-line": "breakingStrength"})
     verdicts = {(result.rule, result.item): result.verdict for result in check_models([model])[0].results}
