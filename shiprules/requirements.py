@@ -6,17 +6,19 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from shiprules_loader.model import Item, Model, Scalar
+from shiprules_loader.model import Item, Model, Scalar, Value
 from shiprules_loader.vocabulary import Property, vocabulary
 
 from .evaluation.checker import check_models
 from .evaluation.figures import shown
+from .evaluation.verdicts import NO_RESULT
 from .report import DISCLAIMER, Figure, Quantity, Report, Result
 from .rules.definitions import Level
 from .rules.ruleset import rule_set
 
 _BLANK = "\x00"  # starts the id of an item that only stands for its kind
 _MOST_VARIANTS = 36
+_UNCOUNTED: dict[str, Value] = {"quantity": ()}  # no quantity at all, so that no total includes a blank item
 
 
 @dataclass(frozen=True)
@@ -69,9 +71,9 @@ def requirements_of(model: Model, on: datetime.date | None = None) -> Sheet:
     """
     model = replace(model, decisions=())
     blanks = _blank_items(model)
-    report, with_blanks = check_models([model, replace(model, items=model.items + blanks)], on)
+    report, with_blanks = check_models([model, _with(model, blanks)], on)
     variants = tuple(_variants(blanks, with_blanks))
-    (with_variants,) = check_models([replace(model, items=model.items + blanks + variants)], on)
+    (with_variants,) = check_models([_with(model, blanks + variants)], on)
     items = {item.id: item for item in model.items + blanks + variants}
     own = (r for r in report.results if not any(gap.is_kind and _targets(r, gap.name) for gap in r.gaps))
     rows = [_requirement(r, items.get(r.item or "")) for r in own if _is_limit(r)]
@@ -80,14 +82,24 @@ def requirements_of(model: Model, on: datetime.date | None = None) -> Sheet:
     return Sheet(report, tuple(sorted(rows, key=lambda row: order[row.rule, row.clause])))
 
 
+def _with(model: Model, blanks: tuple[Item, ...]) -> Model:
+    uncounted = (replace(blank, values=blank.values | _UNCOUNTED) for blank in blanks)
+    return replace(model, items=(*model.items, *uncounted))
+
+
 def _targets(result: Result, kind: str) -> bool:
     return kind in rule_set().rules[result.rule].targets
+
+
+def _is_off_a_table(result: Result) -> bool:
+    return result.verdict == "manual" and NO_RESULT not in result.message
 
 
 def _is_limit(result: Result) -> bool:
     return (
         result.comparator not in (None, "=", "in")
         and result.verdict != "not-applicable"
+        and (result.limit is not None or bool(result.gaps) or _is_off_a_table(result))
         and not rule_set().rules[result.rule].is_scope
     )
 
@@ -178,6 +190,7 @@ def _requirement(result: Result, item: Item | None) -> Requirement:
     query = rule_set().rules[result.rule].query
     measured = query.origin_of.get("value") if query else None
     answer = measured.path[-1].partition(":")[2] if measured and measured.path else None
+    missing = dict.fromkeys(gap.name for gap in result.gaps if gap != (answer, result.item))
     return Requirement(
         rule=result.rule,
         title=result.title,
@@ -193,5 +206,5 @@ def _requirement(result: Result, item: Item | None) -> Requirement:
         limit=result.limit,
         unit=result.unit,
         working=result.message if result.verdict == "manual" and result.limit is None else result.working,
-        missing=tuple(name for name in result.missing if name != answer) if result.limit is None else (),
+        missing=tuple(missing) if result.limit is None else (),
     )

@@ -156,7 +156,7 @@ def _kind(index: TurtleIndex, iri: str, declared: dict[str, Property]) -> Kind:
 
 
 def _narrow(index: TurtleIndex, iri: str, properties: dict[str, Property]) -> None:
-    """Applies a class's own choices and defaults. Its several statements about one property add up."""
+    """Applies a class's own choices, bounds and defaults. Its several statements about one property add up."""
     choices: dict[str, list[Scalar]] = {}
     for narrowing in index.all(iri, META + "narrows"):
         name = local_name(index.one(narrowing, META + "property"))
@@ -165,6 +165,9 @@ def _narrow(index: TurtleIndex, iri: str, properties: dict[str, Property]) -> No
         choices.setdefault(name, []).extend(index.all(narrowing, META + "choice"))
         if choices[name]:
             properties[name] = replace(properties[name], choices=tuple(dict.fromkeys(choices[name])))
+        for bound in ("minimum", "maximum"):
+            if (figure := index.one(narrowing, META + bound)) is not None:
+                properties[name] = replace(properties[name], **{bound: figure})
         if source := index.one(narrowing, META + "defaultFrom"):
             properties[name] = replace(properties[name], default_from=local_name(source))
 

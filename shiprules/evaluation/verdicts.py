@@ -17,7 +17,7 @@ from .gaps import Inquiry
 
 _TRUE, _FALSE = ox.Literal(True), ox.Literal(False)
 _DEMANDS = {">=": "at least ", "<=": "at most ", ">": "more than ", "<": "less than ", "=": "", "in": ""}
-_NO_RESULT = "the inputs are given, but the formula or table has no result for them"
+NO_RESULT = "the inputs are given, but the formula or table has no result for them"
 
 
 class Finding(NamedTuple):
@@ -120,7 +120,7 @@ def _without_answer(
     compared = ["met"] if "met" in query.step_of else ["value", "limit"]
     inquiry.trace(query, node, row, ["applies", *compared])
     if not inquiry.gaps:
-        return "manual", "; ".join(reason.rstrip(".") for reason in inquiry.reasons) or _NO_RESULT, ()
+        return "manual", "; ".join(reason.rstrip(".") for reason in inquiry.reasons) or NO_RESULT, ()
     gaps = tuple(inquiry.gaps)
     wanted = dict.fromkeys(_described(gap, node) for gap in gaps)
     return "needs-data", f"not checked, needs {', '.join(wanted)}", gaps

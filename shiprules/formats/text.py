@@ -79,7 +79,7 @@ def _details(result: Result, everything: bool) -> Iterator[str]:
     others = {f"{c.part} {c.number}": None for conflict in result.conflicts for c in conflict.clauses}
     others.pop(f"{result.part} {result.clause}", None)
     if others:
-        yield f"conflicts with {', '.join(others)}"
+        yield f"see also the conflicting {', '.join(others)}"
 
 
 def _missing_inputs(report: Report, everything: bool) -> Iterator[str]:

@@ -35,6 +35,10 @@ def test_an_item_of_the_model_takes_the_place_of_the_blank_one():
     assert (row.item, row.limit) == ("a", 120)
 
 
+def test_blank_items_count_towards_no_limit():
+    assert all(row.limit in (None, 0) for row in rows() if row.rule == "sfv/pintle-count")
+
+
 def test_a_limit_that_cannot_be_known_names_its_inputs():
     row = next(row for row in rows(profileArea=None) if row.rule == "sfv/anchor-mass")
     assert (row.limit, row.missing) == (None, ("profileArea",))
