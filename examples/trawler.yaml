@@ -547,14 +547,14 @@ items:
      hotPartsInsulated: true, oilLinesScreened: true, instruments: [engine-speed, shaft-direction, oil-pressure,
      oil-pressure-before-filter, oil-temperature, oil-outlet-temperature, coolant-pressure, coolant-temperature,
      charge-air-pressure, exhaust-before-turbocharger, exhaust-after-turbocharger],
-     alarms: [oil-pressure, coolant-temperature], gaugesCalibrated: true, gaugeLimitsColoured: true,
+     alarms: [oil-pressure, coolant-temperature],
      barredSpeedRange: none, seatingFixing: fitted-bolts, seatedOn: plastic-pads, mountingReview: approved,
      nutsLocked: true, shaftAxis: fore-and-aft, coolingWaterFlow: 14, expansionTank: above-engine}
   # Under 55 kW, an engine's gauges and safeguards are agreed with the Register.
   - {id: generator-engine, type: AuxiliaryEngine, power: 30, rotationSpeed: 1500, locatedIn: engine-room,
      certificate: iacs-member, flashPoint: 62, startingMethod: electric, handDrive: none,
-     corrosionProtection: resistant-material, surfaceTemperature: 420, hotPartsInsulated: true, gaugesCalibrated: true,
-     gaugeLimitsColoured: true, seatedOn: shock-absorbers, mountingReview: approved, earthingStrap: true,
+     corrosionProtection: resistant-material, surfaceTemperature: 420, hotPartsInsulated: true,
+     seatedOn: shock-absorbers, mountingReview: approved, earthingStrap: true,
      nutsLocked: true, shaftAxis: fore-and-aft, coolant: fresh-water, coolingWaterFlow: 3, expansionTank: above-engine}
   - {id: silencer, type: HotSurface, locatedIn: engine-room, surfaceTemperature: 380, hotPartsInsulated: true,
      oilLinesScreened: true}
@@ -563,7 +563,7 @@ items:
      bridgeControls: [engine-speed, reverse-gear, start, emergency-stop], instruments: [engine-speed, shaft-speed,
      shaft-direction, oil-pressure, gear-oil-pressure, coolant-temperature, sterntube-flow, battery-charging],
      alarms: [oil-pressure, gear-oil-pressure, coolant-temperature, sterntube-flow, control-failure],
-     gaugesCalibrated: true, gaugeLimitsColoured: true, barredSpeedRange: none, holdsOnPowerLoss: true,
+     barredSpeedRange: none, holdsOnPowerLoss: true,
      localControl: true, stationInterlock: true, controlTransferAt: engine-room, orderChannels: 2,
      engineTelegraph: complete}
   # The drive line, from the engine aft. Torques are in kN·m, diameters in mm and masses in kg.

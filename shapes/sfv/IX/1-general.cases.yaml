@@ -7,6 +7,9 @@ machinery-certificate:
     iacs-member: {item: {certificate: iacs-member}, verdict: pass}
     none: {item: {certificate: none}, verdict: fail}
     not given: {verdict: needs-data, missing: [certificate]}
+    a fire pump with none: {item: {type: FirePump, certificate: none}, verdict: fail}
+    a deck wash pump with none: {item: {type: OtherPump, certificate: none}, verdict: manual}
+    a certified oil pump: {item: {type: OtherPump, certificate: register}, verdict: pass}
 
 machinery-manufacture:
   cases:

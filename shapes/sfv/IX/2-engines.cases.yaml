@@ -6,6 +6,7 @@ engine-outside-power-range:
     listed: {verdict: manual}
     55 kW: {item: {power: 55}, verdict: not-applicable}
     375 kW: {item: {power: 375}, verdict: not-applicable}
+    376 kW: {item: {power: 376}, verdict: manual}
 
 main-engine-installation:
   item: {type: MainEngine}
@@ -21,6 +22,11 @@ oil-lines-screened:
     an engine of 55 kW: {item: {oilLinesScreened: false, type: MainEngine, power: 55}, verdict: fail}
     under 220 °C: {item: {surfaceTemperature: 219}, verdict: not-applicable}
     an engine under 55 kW: {item: {type: MainEngine, power: 54}, verdict: not-applicable}
+
+oil-lines-near-exhausts:
+  item: {type: ExhaustPipe}
+  cases:
+    listed: {verdict: manual}
 
 engine-intake-gauze:
   item: {type: MainEngine, power: 55}

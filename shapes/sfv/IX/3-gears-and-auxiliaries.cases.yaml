@@ -160,7 +160,7 @@ pump-safety-valve:
     canExceedRatedPressure is false: {item: {canExceedRatedPressure: false}, verdict: not-applicable}
 
 oil-pump-safety-valve-outlet:
-  item: {type: FirePump, flammableLiquid: true, safetyValve: on-casing}
+  item: {type: OtherPump, flammableLiquid: true, safetyValve: on-casing}
   cases:
     suction: {item: {safetyValveOutlet: suction}, verdict: pass}
     drain-tank: {item: {safetyValveOutlet: drain-tank}, verdict: fail}
@@ -168,12 +168,16 @@ oil-pump-safety-valve-outlet:
     not given: {verdict: needs-data, missing: [safetyValveOutlet]}
     flammableLiquid is false: {item: {flammableLiquid: false}, verdict: not-applicable}
     safetyValve is none: {item: {safetyValve: none}, verdict: not-applicable}
+    a fuel pump always counts:
+      item: {type: FuelPump, flammableLiquid: false, safetyValveOutlet: elsewhere}
+      verdict: fail
 
 oil-pump-shaft-seals:
-  item: {type: FirePump, flammableLiquid: true}
+  item: {type: OtherPump, flammableLiquid: true}
   cases:
     listed: {verdict: manual}
     flammableLiquid is false: {item: {flammableLiquid: false}, verdict: not-applicable}
+    a fuel pump always counts: {item: {type: FuelPump, flammableLiquid: false}, verdict: manual}
 
 separator-installation:
   item: {type: CentrifugalSeparator}

@@ -12,8 +12,16 @@ deck-machine-hand-drive:
 deck-machine-hydraulics:
   item: {type: Windlass, drive: hydraulic}
   cases:
-    listed: {others: [{type: HydraulicSystem}], verdict: pass, limit: 1}
-    said not to be fitted: {vessel: {notFitted: [HydraulicSystem]}, verdict: fail, limit: 1}
+    listed: {others: [{type: HydraulicSystem, hydraulicServices: [anchor-machinery, other]}], verdict: pass}
+    only the steering's is listed:
+      others: [{type: HydraulicSystem, hydraulicServices: [steering-gear]}]
+      verdict: fail
+    a steering gear with its own:
+      item: {type: SteeringGear}
+      others: [{type: HydraulicSystem, hydraulicServices: [steering-gear]}]
+      verdict: pass
+    a system of unknown duty: {others: [{type: HydraulicSystem}], verdict: needs-data, missing: [hydraulicServices]}
+    said not to be fitted: {vessel: {notFitted: [HydraulicSystem]}, verdict: fail}
     not mentioned: {verdict: needs-data, missing: [HydraulicSystem]}
     drive is electric: {item: {drive: electric}, verdict: not-applicable}
 

@@ -29,6 +29,11 @@ astern-endurance:
     too little: {item: {asternEndurance: 29}, verdict: fail, limit: 30}
     not given: {verdict: needs-data, limit: 30, missing: [asternEndurance]}
 
+astern-running-without-shaft:
+  cases:
+    a water jet: {vessel: {notFitted: [PropellerShaft]}, others: [{type: SteeringPropulsor}], verdict: manual}
+    a shaft line: {others: [{type: PropellerShaft}], verdict: not-applicable}
+
 twin-hull-plant-independence:
   vessel: {twinHull: true}
   cases:
@@ -63,18 +68,6 @@ propeller-material-properties:
   cases:
     listed: {verdict: manual}
 
-alloy-steel-data:
-  item: {type: PropellerShaft, material: alloy-steel}
-  cases:
-    listed: {item: {alloyDataSubmitted: [composition, mechanical-properties, special-properties]}, verdict: pass}
-    not listed: {item: {alloyDataSubmitted: [none]}, verdict: fail}
-    no composition: {item: {alloyDataSubmitted: [mechanical-properties, special-properties]}, verdict: fail}
-    no mechanical-properties: {item: {alloyDataSubmitted: [composition, special-properties]}, verdict: fail}
-    no special-properties: {item: {alloyDataSubmitted: [composition, mechanical-properties]}, verdict: fail}
-    not given: {verdict: needs-data, missing: [alloyDataSubmitted]}
-    material is stainless-steel: {item: {alloyDataSubmitted: [none], material: stainless-steel}, verdict: fail}
-    material is steel: {item: {material: steel}, verdict: not-applicable}
-
 alloy-steel-suitability:
   item: {type: ShaftCoupling, material: alloy-steel}
   cases:
@@ -95,19 +88,9 @@ machinery-welding:
     listed: {verdict: manual}
 
 gauges-calibrated:
-  item: {type: MainEngine}
   cases:
-    it is so: {item: {gaugesCalibrated: true}, verdict: pass}
-    it is not: {item: {gaugesCalibrated: false}, verdict: fail}
-    not given: {verdict: needs-data, missing: [gaugesCalibrated]}
+    listed: {verdict: manual}
 
 gauge-limits-coloured:
-  item: {type: MainEngine}
-  cases:
-    it is so: {item: {gaugeLimitsColoured: true}, verdict: pass}
-    it is not: {item: {gaugeLimitsColoured: false}, verdict: fail}
-    not given: {verdict: needs-data, missing: [gaugeLimitsColoured]}
-
-other-machinery-gauges:
   cases:
     listed: {verdict: manual}

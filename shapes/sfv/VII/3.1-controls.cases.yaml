@@ -25,6 +25,10 @@ control-direction-marking:
     none: {item: {directionMarking: none}, verdict: fail}
     not given: {verdict: needs-data, missing: [directionMarking]}
 
+other-control-direction-marking:
+  cases:
+    listed: {verdict: manual}
+
 controls-stay-set:
   cases:
     listed: {verdict: manual}
@@ -159,3 +163,4 @@ voice-link-between-hulls:
     it is not: {item: {voiceLinkBetweenHulls: false}, verdict: fail}
     not given: {verdict: needs-data, missing: [voiceLinkBetweenHulls]}
     a monohull: {vessel: {twinHull: false}, verdict: not-applicable}
+    no local stations: {item: {localControl: false, voiceLinkBetweenHulls: false}, verdict: not-applicable}

@@ -71,6 +71,12 @@ wheelhouse-sterntube-indicator:
     not given: {verdict: needs-data, missing: [instruments]}
     plantLayout is controllable-pitch: {item: {plantLayout: controllable-pitch}, verdict: not-applicable}
     a sterntube in oil: {others: [{type: PropellerShaft, sterntubeCooling: oil}], verdict: not-applicable}
+    one sterntube in oil and one in water:
+      item: {instruments: [none]}
+      others:
+        - {type: PropellerShaft, sterntubeCooling: oil}
+        - {type: PropellerShaft, sterntubeCooling: forced-sea-water}
+      verdict: fail
 
 wheelhouse-oil-alarms:
   item: {type: PropulsionControl, plantLayout: single-reverse-gear}
@@ -99,6 +105,12 @@ wheelhouse-sterntube-alarm:
     not given: {verdict: needs-data, missing: [alarms]}
     plantLayout is controllable-pitch: {item: {plantLayout: controllable-pitch}, verdict: not-applicable}
     a sterntube in oil: {others: [{type: PropellerShaft, sterntubeCooling: oil}], verdict: not-applicable}
+    one sterntube in oil and one in water:
+      item: {alarms: [none]}
+      others:
+        - {type: PropellerShaft, sterntubeCooling: oil}
+        - {type: PropellerShaft, sterntubeCooling: forced-sea-water}
+      verdict: fail
 
 wheelhouse-charging-indicator:
   item: {type: PropulsionControl, plantLayout: single-reverse-gear}

@@ -35,6 +35,39 @@ hydraulic-unit-room:
     flammableLiquid is false: {item: {flammableLiquid: false}, verdict: not-applicable}
     at 1.5 MPa: {item: {pressure: 1.5}, verdict: not-applicable}
 
+unit-room-doors:
+  item: {type: OilFuelUnit, unitHousing: own-room, locatedIn: room}
+  others:
+    - {id: room, type: AuxiliaryMachinerySpace}
+    - {type: Door, leadsTo: room, material: steel, selfClosing: true}
+  cases:
+    a self-closing steel door: {verdict: pass}
+    a second door that stays open:
+      others:
+        - {id: room, type: AuxiliaryMachinerySpace}
+        - {type: Door, leadsTo: room, material: steel, selfClosing: true}
+        - {type: Door, leadsFrom: room, material: steel, selfClosing: false}
+      verdict: fail
+    an aluminium door:
+      others:
+        - {id: room, type: AuxiliaryMachinerySpace}
+        - {type: Door, leadsTo: room, material: aluminium, selfClosing: true}
+      verdict: fail
+    in the engine room:
+      others: [{id: room, type: EngineRoom}, {type: Door, leadsTo: room, material: steel, selfClosing: true}]
+      verdict: fail
+    a door of unknown material:
+      others: [{id: room, type: AuxiliaryMachinerySpace}, {type: Door, leadsTo: room, selfClosing: true}]
+      verdict: needs-data
+      missing: [material]
+    no room is named: {item: {locatedIn: null}, verdict: needs-data, missing: [locatedIn]}
+    no door: {vessel: {notFitted: [Door]}, others: [{id: room, type: AuxiliaryMachinerySpace}], verdict: manual}
+    built onto an engine: {item: {unitHousing: on-machine}, verdict: not-applicable}
+    hydraulics above 1.5 MPa: {item: {type: HydraulicSystem, flammableLiquid: true, pressure: 1.51}, verdict: pass}
+    hydraulics at 1.5 MPa:
+      item: {type: HydraulicSystem, flammableLiquid: true, pressure: 1.5}
+      verdict: not-applicable
+
 refrigerating-plant-in-engine-room:
   item: {type: RefrigeratingPlant}
   cases:
@@ -67,6 +100,10 @@ machinery-space-fuel-flash-point:
     contents is fresh-water: {item: {contents: fresh-water}, verdict: not-applicable}
     tankPosition is beside-machinery-space: {item: {tankPosition: beside-machinery-space}, verdict: not-applicable}
     tankPosition is double-bottom: {item: {tankPosition: double-bottom}, verdict: not-applicable}
+    located in the engine room:
+      item: {tankPosition: null, locatedIn: er, flashPoint: 59}
+      others: [{id: er, type: EngineRoom}]
+      verdict: fail
 
 fuel-tank-exposed-surface:
   item: {type: Tank, contents: fuel, tankPosition: inside-machinery-space}

@@ -147,6 +147,16 @@ machinery-escape-opening-width:
       verdict: needs-data
       missing: [leadsFrom]
 
+machinery-escape-skylight-width:
+  item: {type: Skylight, leadsTo: er, escapeRoute: true}
+  others: [{id: er, type: EngineRoom}, {id: cabin, type: Cabin}]
+  cases:
+    on the limit: {item: {width: 600}, verdict: pass, limit: 600}
+    too little: {item: {width: 599}, verdict: fail, limit: 600}
+    its use is not given: {item: {width: 400, escapeRoute: null}, verdict: needs-data, missing: [escapeRoute]}
+    for light only: {item: {escapeRoute: false}, verdict: not-applicable}
+    over a cabin: {item: {leadsTo: cabin, escapeRoute: null}, verdict: not-applicable}
+
 machinery-escape-routes:
   item: {type: EngineRoom}
   cases:

@@ -66,7 +66,9 @@ shafting-steel-standard:
 propeller-shaft-protection:
   item: {type: PropellerShaft, material: steel}
   cases:
-    liner: {item: {seaWaterProtection: liner}, verdict: pass}
+    a continuous liner: {item: {seaWaterProtection: liner, shaftLiner: continuous-bronze}, verdict: pass}
+    bare between the liners: {item: {seaWaterProtection: liner, shaftLiner: bronze-at-bearings}, verdict: fail}
+    a liner of unknown extent: {item: {seaWaterProtection: liner}, verdict: needs-data, missing: [shaftLiner]}
     coating: {item: {seaWaterProtection: coating}, verdict: pass}
     liners-and-coating: {item: {seaWaterProtection: liners-and-coating}, verdict: pass}
     sealed-sterntube: {item: {seaWaterProtection: sealed-sterntube}, verdict: pass}
@@ -93,6 +95,11 @@ propeller-rope-guard:
     it is so: {item: {ropeGuard: true}, verdict: pass}
     it is not: {item: {ropeGuard: false}, verdict: fail}
     not given: {verdict: needs-data, missing: [ropeGuard]}
+
+propeller-rope-guard-strength:
+  item: {type: PropellerShaft}
+  cases:
+    listed: {verdict: manual}
 
 sterntube-forced-cooling:
   item: {type: PropellerShaft}

@@ -33,6 +33,8 @@ propeller-balancing-mass:
     not given: {verdict: needs-data, limit: 0.12, missing: [balancingTestMass]}
     no mass: {item: {mass: null, balancingTestMass: 0.1}, verdict: needs-data, missing: [mass]}
     not of metal: {item: {material: non-metal}, verdict: not-applicable}
+    a diameter in metres: {item: {diameter: 1.5, balancingTestMass: 5}, verdict: manual}
+    a diameter of 100 mm: {item: {diameter: 100, balancingTestMass: 0.1}, verdict: pass, limit: 1.8}
 
 propeller-cone-seal-test:
   item: {type: PropellerShaft, propellerFitting: keyed-cone}
@@ -72,11 +74,23 @@ engine-barred-speeds:
 
 wheelhouse-barred-speeds:
   item: {type: PropulsionControl}
+  others: [{type: MainEngine, barredSpeedRange: none}, {type: AuxiliaryEngine, barredSpeedRange: marked}]
   cases:
     none: {item: {barredSpeedRange: none}, verdict: pass}
-    marked: {item: {barredSpeedRange: marked}, verdict: pass}
+    marked: {item: {barredSpeedRange: marked}, others: [], verdict: pass}
     unmarked: {item: {barredSpeedRange: unmarked}, verdict: fail}
     not given: {verdict: needs-data, missing: [barredSpeedRange]}
+    no engine is listed: {item: {barredSpeedRange: none}, others: [], verdict: needs-data, missing: [MainEngine]}
+    no main engine: {item: {barredSpeedRange: none}, vessel: {notFitted: [MainEngine]}, others: [], verdict: pass}
+    one of two engines does not say:
+      item: {barredSpeedRange: none}
+      others: [{type: MainEngine, barredSpeedRange: none}, {type: MainEngine}]
+      verdict: needs-data
+      missing: [barredSpeedRange]
+    marked on the engine alone:
+      item: {barredSpeedRange: none}
+      others: [{type: MainEngine, barredSpeedRange: marked}]
+      verdict: fail
 
 machinery-vibration-levels:
   cases:
