@@ -6,7 +6,7 @@ import pyoxigraph as ox
 
 from shiprules_loader.namespaces import DERIVED
 
-from ..rules.definitions import Derivation, Shape
+from ..rules.definitions import Derivation, Rule, Shape
 from ..rules.plan import MEMBER
 from ..rules.ruleset import rule_set
 from ..rules.runnable import run, select_text
@@ -31,6 +31,7 @@ class Batch:
         )
         # For each node and derived property, the row that gave it a value, or failed to.
         self.derived: dict[Node, dict[str, tuple[Derivation, str, ox.QuerySolution]]] = {}
+        self._concerned: dict[str, set[str]] = {}  # by rule, the vessels to which it may apply
         for derivation in derivations:
             self._derive(derivation)
 
@@ -40,6 +41,15 @@ class Batch:
             for row in run(self.store, select_text(shape.query, shape.targets)):
                 rows.setdefault(self._nodes[row[0].value], []).append(row)
         return rows
+
+    def is_exempt(self, facts: Facts, rule: Rule) -> bool:
+        """Whether the vessel's own facts switch the rule off, whatever items it may have."""
+        if rule.vessel_condition is None:
+            return False
+        if rule.id not in self._concerned:
+            rows = run(self.store, select_text(rule.vessel_condition, ("Vessel",)))
+            self._concerned[rule.id] = {row[0].value for row in rows if figure(row["applies"]) is not False}
+        return facts.vessel.iri not in self._concerned[rule.id]
 
     def _derive(self, derivation: Derivation) -> None:
         quads = []

@@ -21,29 +21,18 @@ class Inquiry:
     def trace(self, query: Query, node: Node, row: ox.QuerySolution, variables: Iterable[str]) -> None:
         """Follows the unbound variables back to the facts that they come from."""
         known = len(self.gaps)
-        unbound = self._upstream(query, variables, row)
+        unbound = query.upstream(variables, lambda name: figure(row[name]) is None)
         for name in unbound:
             for read in query.step_of[name].reads:
                 self._follow(read, node)
         if len(self.gaps) == known:
             # A total over items is bound even when some of them lack the fact that it needs.
-            for name in self._upstream(query, unbound, None):
+            for name in query.upstream(unbound):
                 for read in query.step_of[name].reads:
                     if read.kind or len(read.path) > 1:
                         self._follow(read, node, only_items=True)
         if "reason" in query.step_of and row["reason"] is not None:
             self.reasons[row["reason"].value] = None
-
-    @staticmethod
-    def _upstream(query: Query, variables: Iterable[str], row: ox.QuerySolution | None) -> list[str]:
-        """The variables that these depend on; given a row, only through those that are unbound in it."""
-        found: list[str] = []
-        waiting = list(variables)
-        for name in waiting:
-            if name in query.step_of and name not in found and (row is None or figure(row[name]) is None):
-                found.append(name)
-                waiting += query.step_of[name].uses
-        return found
 
     def _follow(self, read: Read, focus: Node, only_items: bool = False) -> None:
         nodes = self._facts.of_kind.get(read.kind, []) if read.kind else [focus]

@@ -36,6 +36,10 @@ class Finding(NamedTuple):
 def findings(rule: Rule, rows: Rows, facts: Facts, batch: Batch) -> list[Finding]:
     """Never empty: a rule with nothing to look at says why."""
     nodes = dict.fromkeys(node for target in rule.targets for node in facts.of_kind.get(target, ()))
+    unmentioned = tuple(target for target in rule.targets if not facts.is_mentioned(target))
+    if unmentioned and batch.is_exempt(facts, rule):
+        items = [node.item for node in nodes if rule.mode == "computed"]
+        return [_does_not_apply(rule, item) for item in items or [None]]
     if rule.mode == "manual":
         return [_checklist_entry(rule, [row for node in nodes for row in rows.get(node, ())], facts)]
     found = {node: _worst([_judge(rule, node, row, facts, batch) for row in rows[node]]) for node in nodes}
@@ -43,7 +47,7 @@ def findings(rule: Rule, rows: Rows, facts: Facts, batch: Batch) -> list[Finding
         if _might_concern(rule, node) and not (node in found and found[node].verdict == "fail"):
             message = f"{rule.title}: not checked, because the type {node.kind.name} is too general."
             found[node] = Finding(node.item, "needs-data", message, gaps=(Gap("type", node.item),))
-    if unmentioned := tuple(target for target in rule.targets if not facts.is_mentioned(target)):
+    if unmentioned:
         return [*found.values(), _unmentioned(rule.title, unmentioned)]
     return list(found.values()) or [_none_fitted(rule)]
 
@@ -72,6 +76,10 @@ def _unmentioned(title: str, kinds: tuple[str, ...]) -> Finding:
     return Finding(None, "needs-data", message, gaps=tuple(map(Gap, kinds)))
 
 
+def _does_not_apply(rule: Rule, item: str | None) -> Finding:
+    return Finding(item, "not-applicable", f"{rule.title}: does not apply.")
+
+
 def _none_fitted(rule: Rule) -> Finding:
     return Finding(None, "not-applicable", f"{rule.title}: no {' or '.join(rule.targets)} is fitted.")
 
@@ -84,7 +92,7 @@ def _checklist_entry(rule: Rule, rows: list[ox.QuerySolution], facts: Facts) -> 
         if facts.not_fitted.issuperset(rule.targets):
             return _none_fitted(rule)
         if rows and all(row["applies"] == _FALSE for row in rows):
-            return Finding(None, "not-applicable", f"{rule.title}: does not apply.")
+            return _does_not_apply(rule, None)
     return Finding(None, "manual", f"{rule.title}: {rule.guidance}")
 
 
@@ -93,7 +101,7 @@ def _judge(rule: Rule, node: Node, row: ox.QuerySolution, facts: Facts, batch: B
     assert query is not None
     applies = row["applies"] if "applies" in query.step_of else _TRUE
     if applies == _FALSE:
-        return Finding(node.item, "not-applicable", f"{rule.title}: does not apply.")
+        return _does_not_apply(rule, node.item)
     actual, limit, breach = figure(row["value"]), figure(row["limit"]), row["breach"]
     # Division by zero gives infinity, and NaN makes every comparison false. Neither is an answer.
     is_finite = (actual is not None or row["value"] is None) and (limit is not None or row["limit"] is None)

@@ -12,7 +12,7 @@ from shiprules_loader.turtle import TurtleIndex
 from shiprules_loader.vocabulary import Unit, vocabulary
 
 from .definitions import COMPARATOR_SIGNS, ClauseRef, CoreConstraint, Derivation, Reading, Rule
-from .query import Query, analyse
+from .query import Query, analyse, vessel_condition
 from .sparql import UnsupportedShapeError, patterns_in, tokens_of
 
 # The tolerance absorbs float noise only, so that a value exactly on an inclusive limit passes.
@@ -67,6 +67,7 @@ def compile_shape(index: TurtleIndex, iri: str, readings: dict[str, Reading]) ->
         level="mandatory" if level == RULE + "Mandatory" else "recommendation",
         guidance=" ".join(index.one(iri, RDFS + "comment", "").split()),
         modified_by=tuple(map(clause_ref, index.all(iri, RULE + "modifiedBy"))),
+        vessel_condition=vessel_condition(logic["query"]),
         is_scope=RULE + "ScopeRule" in types,
         spares=tuple(index.all(iri, RULE + "sparesPart")),
         reads=(),

@@ -86,6 +86,7 @@ class Rule(Shape):
     comparator: str | None
     unit: Unit | None
     core: CoreConstraint | None
+    vessel_condition: Query | None  # can show that the rule does not apply, with no item to look at
     is_scope: bool
     spares: tuple[str, ...]  # the Parts that still apply when this scope rule fails
     reads: tuple[str, ...]  # the model properties that it reads, directly or through derivations

@@ -5,7 +5,9 @@ queries be refused: in SPARQL a pattern whose variable is unbound matches everyt
 one item the value of another.
 """
 
-from dataclasses import dataclass
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
 
 from .plan import planned
 from .sparql import (
@@ -64,6 +66,28 @@ class Query:
     origin_of: dict[str, Read]  # for the variables that hold a fact as it was given
     focus_kinds: tuple[str, ...]  # the kinds that `$this a ...` tests for
     read_terms: tuple[str, ...]  # the prefixed names in the WHERE clause
+
+    def upstream(self, variables: Iterable[str], is_open: Callable[[str], bool] = bool) -> list[str]:
+        """These variables and those that they depend on, going only through the open ones."""
+        found: list[str] = []
+        waiting = list(variables)
+        for name in waiting:
+            if name in self.step_of and name not in found and is_open(name):
+                found.append(name)
+                waiting += self.step_of[name].uses
+        return found
+
+
+def vessel_condition(query: Query | None) -> Query | None:
+    """The steps that bind ?applies, as a query on the vessel, if they read nothing of the item itself."""
+    if query is None or "applies" not in query.step_of:
+        return None
+    needed = {name: query.step_of[name] for name in query.upstream(["applies"])}
+    steps = [step for step in query.steps if step in needed.values()]
+    if any(re.search(r"\?this (?!ship:vessel / )", step.text) for step in steps):
+        return None
+    on_vessel = tuple(replace(step, text=step.text.replace("?this ship:vessel /", "?this")) for step in steps)
+    return replace(query, steps=on_vessel, step_of=needed, breach=None)
 
 
 def analyse(text: str) -> Query:

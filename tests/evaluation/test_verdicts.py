@@ -38,6 +38,12 @@ def test_a_kind_never_mentioned_needs_data_and_one_not_fitted_does_not_apply():
     assert anchor_mass(checked(notFitted=["Anchor"]), None).verdict == "not-applicable"
 
 
+@pytest.mark.parametrize(("deep", "needs_chain"), [(True, True), (None, True), (False, False)])
+def test_a_kind_is_not_asked_for_by_rules_that_the_vessel_switches_off(deep, needs_chain):
+    report = shiprules.check({"type": "SeaGoingShip", "length": 200, "deepWaterAnchoring": deep})
+    assert ("ChainCable" in {wanted.name for wanted in report.missing_inputs}) == needs_chain
+
+
 def test_an_item_of_too_general_a_type_is_not_passed():
     report = checked({"id": "p", "type": "ShellPlating", "thickness": 50})
     (as_keel,) = (r for r in report.results if r.item == "p" and r.title == "Thickness of the plate keel")
