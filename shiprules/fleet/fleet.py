@@ -17,12 +17,13 @@ from .backend import Backend, Select, stored_summaries, vessel_triples
 from .backup import restore_backup, write_backup
 from .checking import Checked, checked
 from .guard import GRAPH_TYPES, RESULTS_TYPES, Answer, Limits, Request
-from .local import BYTES_PER_LOAD, LocalStore
+from .local import LocalStore
 from .records import Record, model_from_json, report_iri
 from .summary import Page, Summary, page_of
 
 Progress = Callable[[int, int], object]  # is told how many vessels are done, and of how many
-_SECONDS_PER_WRITE = 20
+_SECONDS_TO_FIRST_WRITE = 20
+_MOST_BYTES_WAITING = 128 * 2**20
 
 
 def _unheeded(done: int, total: int) -> None:
@@ -205,18 +206,18 @@ def _model(select: Select, vessel_id: str) -> Model | None:
 def _writes(
     results: Iterable[Checked], total: int, outcome: Outcome, progress: Progress
 ) -> Iterator[list[Record]]:
-    """Records in lots: large enough to write fast, and small enough that an interruption loses little."""
+    """Records in lots. A write costs more as the store grows, so each lot takes as long as all before it."""
     lot: list[Record] = []
-    size, started = 0, time.monotonic()
+    size, started, due = 0, time.monotonic(), float(_SECONDS_TO_FIRST_WRITE)
     for done, result in enumerate(results, 1):
         if isinstance(result, Record):
             lot.append(result)
-            size += len(result.triples)
+            size += len(result.packed)
         else:
             outcome.problems += result
         progress(done, total)
-        if lot and (size > BYTES_PER_LOAD or time.monotonic() > started + _SECONDS_PER_WRITE):
+        if lot and (size > _MOST_BYTES_WAITING or time.monotonic() - started > due):
             yield lot
-            lot, size, started = [], 0, time.monotonic()
+            lot, size, due = [], 0, 2 * (time.monotonic() - started)
     if lot:
         yield lot

@@ -5,7 +5,7 @@ import shutil
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import cast
+from typing import IO, cast
 
 import filelock
 import pyoxigraph as ox
@@ -19,11 +19,11 @@ from .books_graph import books_stamp, books_triples, text_files
 from .guard import Answer, Request, run_guarded
 from .records import Record
 
-BYTES_PER_LOAD = 64 * 2**20  # of N-Triples; the bulk loader needs several times as much memory
 # Files of a snapshot beside the database's own.
 _BOOKS, _STAMP, _RESTORED_TEXTS = "books.nt.z", "books.stamp", "restored-texts"
 _LEAST_BYTES_FOR_BULK = 4 * 2**20
-_MOST_TABLE_FILES = 60
+_FULL_FILE_BYTES = 64 * 2**20
+_MOST_PART_FILLED_FILES = 32
 
 
 class LocalStore:
@@ -50,12 +50,12 @@ class LocalStore:
 
     def write(self, records: Sequence[Record], removed: Sequence[str] = ()) -> None:
         def change(store: ox.Store) -> None:
-            wanted = {record.summary.id: record.triples for record in records} | dict.fromkeys(removed, b"")
-            new = [
-                _remove_outdated(store, vessel_triples(_selector(store), vessel_id), triples)
-                for vessel_id, triples in wanted.items()
-            ]
-            _load(store, b"".join(new))
+            def swapped(vessel_id: str, triples: bytes) -> bytes:
+                return _remove_outdated(store, vessel_triples(_selector(store), vessel_id), triples)
+
+            for vessel_id in removed:
+                swapped(vessel_id, b"")
+            _load(store, (swapped(record.summary.id, record.triples) for record in records))
 
         with self.exclusive():
             base = snapshots.newest(self._snapshots)
@@ -63,18 +63,9 @@ class LocalStore:
                 self._edit(draft, change)
 
     def replace_all(self, vessels: Iterable[bytes], texts: Mapping[str, bytes]) -> None:
-        def fill(store: ox.Store) -> None:
-            waiting = bytearray()
-            for triples in vessels:
-                waiting += triples
-                if len(waiting) > BYTES_PER_LOAD:
-                    _load(store, bytes(waiting))
-                    waiting.clear()
-            _load(store, bytes(waiting))
-
         with self.exclusive():
             with snapshots.drafted(self._snapshots, None) as draft:
-                self._edit(draft, fill)
+                self._edit(draft, lambda store: _load(store, vessels))
                 (draft / _RESTORED_TEXTS).mkdir()
                 for name, content in texts.items():
                     snapshots.write_durably(draft / _RESTORED_TEXTS / f"{name}.nt", content)
@@ -107,13 +98,13 @@ class LocalStore:
         if not _has_books(draft, texts):
             stamp, books, kept = books_stamp(texts), books_triples(texts), draft / _BOOKS
             old = _parsed(zlib.decompress(kept.read_bytes())) if kept.exists() else []
-            _load(store, _remove_outdated(store, old, books))
+            _load(store, [_remove_outdated(store, old, books)])
             snapshots.write_durably(kept, zlib.compress(books, 1))
             snapshots.write_durably(draft / _STAMP, stamp.encode())
         change(store)
         store.flush()
         # RocksDB merges its files in the background, for which a short-lived writer leaves it no time.
-        if len(list(draft.glob("*.sst"))) > _MOST_TABLE_FILES:
+        if _part_filled_files(draft) > _MOST_PART_FILLED_FILES:
             store.optimize()
 
     def _finish_restore(self) -> None:
@@ -144,6 +135,14 @@ def _has_books(snapshot: Path, texts: list[Path]) -> bool:
     return (snapshot / _STAMP).exists() and (snapshot / _STAMP).read_text() == books_stamp(texts)
 
 
+def _part_filled_files(database: Path) -> int:
+    count = 0
+    for file in database.glob("*.sst"):
+        with contextlib.suppress(FileNotFoundError):  # it has just been merged
+            count += file.stat().st_size < _FULL_FILE_BYTES
+    return count
+
+
 def _parsed(triples: bytes) -> list[ox.Triple]:
     return [quad.triple for quad in ox.parse(triples, ox.RdfFormat.N_TRIPLES, lenient=True)]
 
@@ -158,6 +157,28 @@ def _remove_outdated(store: ox.Store, old: list[ox.Triple], new: bytes) -> bytes
     return "".join(f"{triple} .\n" for triple in after - before).encode()
 
 
-def _load(store: ox.Store, triples: bytes) -> None:
-    load = store.bulk_load if len(triples) > _LEAST_BYTES_FOR_BULK else store.load
-    load(triples, ox.RdfFormat.N_TRIPLES, lenient=True)
+def _load(store: ox.Store, pieces: Iterable[bytes]) -> None:
+    """Adds N-Triples in one load, since RocksDB would merge its files again between several."""
+    stream = _Joined(pieces)
+    is_small = len(stream.peek(_LEAST_BYTES_FOR_BULK)) < _LEAST_BYTES_FOR_BULK
+    if is_small:
+        store.load(stream.read(_LEAST_BYTES_FOR_BULK), ox.RdfFormat.N_TRIPLES, lenient=True)
+    else:
+        store.bulk_load(cast(IO[bytes], stream), ox.RdfFormat.N_TRIPLES, lenient=True)
+
+
+class _Joined:
+    """Pieces of bytes, read as one file."""
+
+    def __init__(self, pieces: Iterable[bytes]) -> None:
+        self._pieces, self._waiting = iter(pieces), bytearray()
+
+    def peek(self, size: int) -> bytes:
+        while len(self._waiting) < size and (piece := next(self._pieces, None)) is not None:
+            self._waiting += piece
+        return bytes(self._waiting[:size])
+
+    def read(self, size: int) -> bytes:
+        start = self.peek(size)
+        del self._waiting[:size]
+        return start

@@ -5,6 +5,7 @@ Every subject is the vessel's IRI or lies below it, so no vessel can say anythin
 
 import hashlib
 import json
+import zlib
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -43,13 +44,18 @@ _TYPE = f"<{RDF}type>"
 @dataclass(frozen=True)
 class Record:
     summary: Summary
-    triples: bytes  # N-Triples
+    packed: bytes  # about a fifteenth of the size, so that hundreds can wait for one write
+
+    @property
+    def triples(self) -> bytes:
+        """N-Triples."""
+        return zlib.decompress(self.packed)
 
 
 def record_of(report: Report) -> Record:
     summary = summarise(report)
     lines = [*_model_lines(report), *_result_lines(report), *_report_lines(report, summary)]
-    return Record(summary, "".join(lines).encode())
+    return Record(summary, zlib.compress("".join(lines).encode(), 1))
 
 
 def report_iri(vessel_id: str) -> str:
