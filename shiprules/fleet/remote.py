@@ -22,6 +22,7 @@ FLEET_GRAPH = f"{BASE}graph/{FORMAT_VERSION}/fleet"
 BOOKS_GRAPH = f"{BASE}graph/{FORMAT_VERSION}/books"
 _GRAPHS = (FLEET_GRAPH, BOOKS_GRAPH)
 _ROWS_PER_PAGE = 10_000
+_LOWEST_LIKELY_CAP = 100
 _TRIPLES_PER_INSERT = 500  # Virtuoso cannot compile many more
 
 
@@ -57,16 +58,21 @@ class RemoteStore:
         query = _with_prefixes(request.query)
         with self._endpoint.understood():
             if media_type == request.graph_type:
-                body = self._endpoint.query(query, _GRAPHS, GRAPH_TYPES["turtle"], request.limits)
-                triples, wanted = (
-                    ox.parse(body, ox.RdfFormat.TURTLE),
-                    ox.RdfFormat.from_media_type(media_type),
-                )
-                return Answer(media_type, ox.serialize(triples, format=wanted, prefixes=PREFIXES) or b"")
+                return self._graph(query, request)
             body = self._endpoint.query(query, _GRAPHS, RESULTS_TYPES["json"], request.limits)
             results = ox.parse_query_results(body, ox.QueryResultsFormat.JSON)
             written = results.serialize(format=ox.QueryResultsFormat.from_media_type(media_type))
             return Answer(media_type, written or b"")
+
+    def _graph(self, query: str, request: Request) -> Answer:
+        body = self._endpoint.query(query, _GRAPHS, GRAPH_TYPES["turtle"], request.limits)
+        triples = list(ox.parse(body, ox.RdfFormat.TURTLE))
+        if len(triples) >= _LOWEST_LIKELY_CAP:
+            # Virtuoso cuts a graph off without a word, but owns up to its cap when asked for as many rows.
+            probe = f"SELECT (1 AS ?row) WHERE {{ ?s ?p ?o }} LIMIT {len(triples) + 1}"
+            self._endpoint.query(probe, _GRAPHS, RESULTS_TYPES["json"], request.limits)
+        wanted = ox.RdfFormat.from_media_type(request.graph_type)
+        return Answer(request.graph_type, ox.serialize(triples, format=wanted, prefixes=PREFIXES) or b"")
 
     def _select(self, query: str) -> list[Iterable[Any]]:
         """Reads page after page until one is empty, since a server may cap a page without a word."""

@@ -1,0 +1,89 @@
+import io
+import re
+from pathlib import Path
+
+import pytest
+
+from shiprules import InputError
+from shiprules.fleet import Fleet, local, snapshots
+from shiprules_loader.namespaces import CLAUSE, RULE
+from tests.fleet.vessels import PLATING, graph, ids, rows
+
+VERSION_1 = Path(__file__).with_name("backup-version-1.nq")
+TEXT = f'<{CLAUSE}{PLATING}> <{RULE}text> "Some words." .\n'
+
+
+def test_backup_then_restore_gives_the_same_graph(cli, fleet, store, tmp_path):
+    name = "fleet.nq.gz"
+    (store / "texts").mkdir()
+    (store / "texts" / "sfv-2022-II.nt").write_text(TEXT)
+    assert cli("fleet", "backup", tmp_path / name, "--store", store).exit_code == 0
+    assert cli("fleet", "restore", tmp_path / name, "--store", tmp_path / "new").exit_code == 0
+    assert graph(Fleet(tmp_path / "new")) == graph(fleet)
+    assert (tmp_path / "new" / "texts" / "sfv-2022-II.nt").read_text() == TEXT
+
+
+def test_a_version_1_backup_always_restores(tmp_path):
+    """The file is a promise: never write it again."""
+    fleet = Fleet(tmp_path / "new")
+    with VERSION_1.open("rb") as given:
+        fleet.restore(given, "old")
+    model = fleet.model("petrel")
+    assert (model.name, model.values["equipmentNumber"], model.decisions[0].reference) == (
+        "Petrel",
+        500,
+        "Letter 7",
+    )
+    assert rows(fleet, "SELECT ?text { ?clause rule:text ?text }") == [("Some words.",)]
+    assert fleet.summary("petrel").stale
+    assert [vessel.id for vessel in fleet.recheck().stored] == ["petrel"]
+
+
+def test_restore_discards_vessels_only_when_told_to(cli, fleet, store):
+    assert "--replace" in cli("fleet", "restore", VERSION_1, "--store", store).stderr
+    assert len(ids(fleet)) == 4
+    (snapshots.newest(store / "fleet") / "CURRENT").write_text("rubbish")
+    assert cli("fleet", "restore", VERSION_1, "--store", store, "--replace").exit_code == 0
+    assert ids(fleet) == ["petrel"]
+
+
+def replaced(old, new):
+    return lambda text: re.sub(old, new, text, count=1, flags=re.MULTILINE)
+
+
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [
+        (lambda text: "", "storeFormat"),
+        (lambda text: text[: len(text) // 2], "not a whole"),
+        (lambda text: text[: text.rindex("\n", 0, -1) + 1], "graphCount"),
+        (replaced(r"^.*#name> .*\n", ""), "tripleCount"),
+        (replaced('storeFormat> "1"', 'storeFormat> "2"'), "upgrade"),
+        (replaced(r"^\S+(?= \S+#name>)", f"<{CLAUSE}{PLATING}>"), "speaks of"),
+        (replaced(r"#vessel> <(\S+)/petrel>", r"#vessel> <\1/thin>"), "links to"),
+        (replaced("#summaryJson", "#other"), "lacks its model or its summary"),
+        (lambda text: text.replace("text/sfv-2022-II", "text/..%2Fescape"), "not an imported text"),
+        (
+            replaced(r"^\S+(?= \S+#text>)", "<https://w3id.org/shiprules/vessel/petrel>"),
+            "not an imported text",
+        ),
+    ],
+)
+def test_a_damaged_backup_changes_nothing(fleet, store, damage, cause):
+    with pytest.raises(InputError, match=cause):
+        fleet.restore(
+            io.BytesIO(damage(VERSION_1.read_text(encoding="utf-8")).encode()), "b.nq", replace=True
+        )
+    assert (len(ids(fleet)), (store / "texts").exists()) == (4, False)
+
+
+def test_damage_that_is_found_during_a_bulk_load_changes_nothing(fleet, monkeypatch):
+    monkeypatch.setattr(local, "_LEAST_BYTES_FOR_BULK", 10)
+    written = io.BytesIO()
+    fleet.backup(written)
+    damaged = written.getvalue().replace(
+        b"waived/report> <%ssummaryJson" % RULE.encode(), b"waived/report> <urn:x"
+    )
+    with pytest.raises(InputError, match="lacks its model or its summary"):
+        fleet.restore(io.BytesIO(damaged), "b.nq", replace=True)
+    assert len(ids(fleet)) == 4

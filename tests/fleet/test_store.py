@@ -1,0 +1,158 @@
+import json
+from dataclasses import replace
+
+import pytest
+
+from shiprules import InputError
+from shiprules.fleet import Fleet, StoreError, books_graph, local, snapshots, summary
+from shiprules_loader.load import load_model
+from shiprules_loader.namespaces import RULE, vessel_iri
+from shiprules_loader.resources import ONTOLOGY
+from shiprules_loader.turtle import TurtleIndex
+from tests.fleet.vessels import FAILURES, PLATING, WAIVER, boat, graph, ids, rows, ship
+
+
+def test_failures_are_found_without_a_reasoner_and_once(fleet):
+    assert sorted(rows(fleet, FAILURES)) == [("Long", "1.1.1"), ("Thin", "1.1.5.1")]
+    [failure] = fleet.failing(PLATING)
+    assert (failure.vessel.id, failure.rule, failure.item) == ("thin", "sfv/shell-plating", "bottom")
+    assert fleet.failing("x> ?p ?o } #") == []
+
+
+def test_what_was_not_checked_is_found_by_the_same_pattern(fleet):
+    # No boat gives its engine power, which I 1.1.1 limits.
+    assert ("Thin", "1.1.1") in rows(fleet, FAILURES.replace("Fail", "NeedsData"))
+
+
+def test_a_store_that_does_not_exist_has_the_books_and_is_not_created(tmp_path):
+    fleet = Fleet(tmp_path / "none")
+    assert rows(fleet, FAILURES) == []
+    assert rows(fleet, f"SELECT ?n {{ <https://w3id.org/shiprules/clause/{PLATING}> eli:number ?n }}") == [
+        ("1.1.5.1",)
+    ]
+    assert (fleet.summaries().total, fleet.model("x"), fleet.triples("x")) == (0, None, [])
+    assert not (tmp_path / "none").exists()
+
+
+def test_the_model_comes_back_whole(fleet):
+    model = boat("odd", name='<b>"\\u0022\n\u2028é', decisions=[WAIVER])
+    fleet.add([replace(model, notices=("Mind this.",), sources=("a.yaml",))])
+    stored = fleet.model("odd")
+    assert (stored, stored.notices, stored.sources) == (model, ("Mind this.",), ("a.yaml",))
+
+
+def test_summaries_are_searched_sorted_and_paged(fleet):
+    page = fleet.summaries(sort="name", descending=True, offset=1, limit=2)
+    assert ([vessel.id for vessel in page.vessels], page.total) == (["thin", "long"], 4)
+    assert page.statuses == {"fail": 1, "incomplete": 2, "out-of-scope": 1, "pass": 0}
+    assert [vessel.id for vessel in fleet.summaries("O", "incomplete").vessels] == ["close"]
+
+
+def test_a_part_in_which_nothing_was_computed_does_not_pass(fleet):
+    parts = fleet.summary("thin").parts
+    assert (parts["II"], parts["III"], parts["XIV"]) == ("fail", "incomplete", "manual")
+    assert fleet.summary("long").parts["I"] == "out-of-scope"
+
+
+def test_replacing_leaves_nothing_of_the_old_vessel(fleet):
+    def timeless():
+        triples = fleet.triples("close")
+        return {t for t in triples if not t.predicate.value.endswith(("generatedAtTime", "summaryJson"))}
+
+    before = timeless()
+    assert fleet.add([boat("close", 4, decisions=[WAIVER], breadth=6)]).replaced == 1
+    assert timeless() != before
+    fleet.add([boat("close", 5.6)])
+    assert timeless() == before
+
+
+@pytest.mark.parametrize("vessel_id", ["thin/item/bottom", "thin/report", "../clause/sfv", "..", "a> <b"])
+def test_a_vessel_cannot_alter_another_or_the_books(fleet, vessel_id):
+    before = fleet.triples("thin")
+    fleet.add([load_model([ship(vessel_id)])])
+    own = vessel_iri(vessel_id)
+    assert {triple.subject.value[: len(own) + 1] for triple in fleet.triples(vessel_id)} == {own, own + "/"}
+    fleet.remove(vessel_id)
+    assert set(fleet.triples("thin")) == set(before)
+
+
+def test_removing_leaves_the_graph_as_it_was(fleet):
+    before = graph(fleet)
+    fleet.add([boat("new", decisions=[WAIVER])])
+    with pytest.raises(InputError, match="no vessel with the id 'nobody'"):
+        fleet.remove("new", "nobody")
+    fleet.remove("new")
+    assert graph(fleet) == before
+
+
+def test_a_bad_vessel_or_a_namesake_stops_no_other(fleet):
+    first, second = load_model([ship("a", 500)]), load_model([ship("a", 900)])
+    outcome = fleet.add([load_model([{"id": "untyped"}]), first, second, first])
+    assert [vessel.id for vessel in outcome.stored] == ["a"]
+    assert [problem.place for problem in outcome.problems] == ["vessel a", "vessel untyped, type"]
+    assert fleet.model("a") == first
+
+
+def test_recheck_renews_only_stale_verdicts(fleet, store, cli, monkeypatch):
+    rules = summary.rule_set()
+    with monkeypatch.context() as earlier:
+        earlier.setattr("shiprules.evaluation.checker.rule_set", lambda: replace(rules, hash="older"))
+        fleet.add([boat("thin")])
+    listed = cli("fleet", "list", "--store", store, "--format", "json")
+    assert [row["id"] for row in json.loads(listed.stdout) if row["stale"]] == ["thin"]
+    assert "Thin" in cli("query", "stale", "--store", store).stdout
+    assert "Rechecked 1 vessel: 1 fail." in cli("fleet", "recheck", "--store", store).stderr
+    assert fleet.summaries().stale == 0
+
+
+def test_recheck_does_not_undo_a_change_made_meanwhile(fleet):
+    def meanwhile(done, total):
+        if done == total:
+            fleet.add([boat("thin", 9)])
+            fleet.remove("close")
+
+    fleet.recheck(everything=True, progress=meanwhile)
+    assert (fleet.model("thin"), ids(fleet)) == (boat("thin", 9), ["long", "thin", "waived"])
+
+
+def test_the_books_follow_the_installed_version(fleet, monkeypatch):
+    query = "SELECT ?o { <urn:newer> ?p ?o }"
+    with monkeypatch.context() as newer:
+        newer.setattr(local, "books_stamp", lambda texts: "newer")
+        newer.setattr(
+            local,
+            "books_triples",
+            lambda texts: books_graph.books_triples(texts) + b'<urn:newer> <urn:p> "1" .\n',
+        )
+        assert rows(fleet, query) == [("1",)]
+    assert rows(fleet, query) == []
+    assert len(rows(fleet, FAILURES)) == 2
+
+
+def test_imported_texts_come_and_go(fleet, store):
+    text = store / "texts" / "sfv-2022-II.nt"
+    text.parent.mkdir()
+    text.write_text(f'<https://w3id.org/shiprules/clause/{PLATING}> <{RULE}text> "Some words." .\n')
+    assert rows(fleet, "SELECT ?text { ?clause rule:text ?text }") == [("Some words.",)]
+    text.unlink()
+    assert rows(fleet, "SELECT ?text { ?clause rule:text ?text }") == []
+
+
+def test_a_snapshot_stays_while_it_is_read_and_no_longer(fleet, store):
+    with snapshots.leased(store / "fleet") as snapshot:
+        fleet.remove("thin")
+        assert (snapshot / "CURRENT").exists()
+    fleet.remove("close")
+    assert len([entry for entry in (store / "fleet").iterdir() if entry.is_dir()]) == 1
+
+
+def test_a_damaged_store_is_named(fleet, store):
+    (snapshots.newest(store / "fleet") / "CURRENT").write_text("rubbish")
+    with pytest.raises(StoreError, match="fleet restore"):
+        fleet.summaries()
+
+
+def test_every_stored_term_is_defined(fleet):
+    defined = set(TurtleIndex([ONTOLOGY / "rule.ttl", ONTOLOGY / "fleet.ttl"]).subjects())
+    used = {term.value for name in ids(fleet) for triple in fleet.triples(name) for term in triple}
+    assert {iri for iri in used if iri.startswith(RULE)} <= defined
