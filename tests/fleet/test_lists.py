@@ -45,7 +45,8 @@ def test_a_register_saved_by_a_spreadsheet_reads_alike():
 
 
 def test_common_headings_units_titles_and_totals():
-    text = "Our boats\n\nVessel name,LOA (ft),Power kW,Hull,Owner\nTern,50,n/a,GRP,Us\nSkua,-,90,Steel,Us\nTotal,50,90\n"
+    text = "Our boats\n\nVessel name,LOA (ft),Power kW,Hull,Owner\n"
+    text += "Tern,50,n/a,GRP,Us\nSkua,-,90,Steel,Us\nTotal,50,90\n"
     found = read(text)
     assert [(model.id, model.values) for model in found.models] == [
         ("Tern", {"name": "Tern", "lengthOverall": 15.24, "hullMaterial": "frp"}),
@@ -56,7 +57,8 @@ def test_common_headings_units_titles_and_totals():
 
 def test_a_mapping_covers_the_rest():
     text = "Merke;Navn;Lengde;Motor;Skrog;Length\nT-1;Ørn;14,9;100;ST;3\n"
-    mapping = "columns: {Merke: id, Navn: name, Lengde: lengthOverall, Motor: enginePower (PS), Skrog: hullMaterial, Length: null}\n"
+    mapping = "columns: {Merke: id, Navn: name, Lengde: lengthOverall, Motor: enginePower (PS),"
+    mapping += " Skrog: hullMaterial, Length: null}\n"
     [model] = read(text, mapping=mapping + "values: {hullMaterial: {ST: steel}}").models
     assert model.values == {
         "name": "Ørn",

@@ -65,6 +65,7 @@ def test_the_command_takes_a_name_a_file_or_a_query(cli, store, tmp_path):
 
 def test_a_name_in_the_commands_csv_is_no_formula(cli, fleet, store):
     fleet.add([boat("sum", name="=1+1")])
-    query = 'SELECT ?name ?margin { ?r rule:verdict rule:Fail ; rule:margin ?margin ; rule:vessel [ ship:id "sum" ; ship:name ?name ] }'
+    query = """SELECT ?name ?margin {
+        ?r rule:verdict rule:Fail ; rule:margin ?margin ; rule:vessel [ ship:id "sum" ; ship:name ?name ] }"""
     written = cli("query", query, "--store", store, "--format", "csv").stdout
     assert list(csv.reader(io.StringIO(written))) == [["name", "margin"], ["'=1+1", "-0.5"]]
