@@ -55,16 +55,22 @@ def _line(result: Result) -> str:
 
 def _failures(report: Report, everything: bool) -> Iterator[str]:
     failures = report.failures
-    listed = failures if everything else failures[:_SHOWN_FAILURES]
+    groups = [[result] for result in failures]
+    if len(failures) > _SHOWN_FAILURES and not everything:
+        # One rule that fails on many items must not crowd the others off the screen.
+        by_rule: dict[str, list[Result]] = {}
+        for result in failures:
+            by_rule.setdefault(result.rule, []).append(result)
+        groups = list(by_rule.values())[:_SHOWN_FAILURES]
     if failures:
         yield "Failures, worst first"
-    for result in listed:
-        yield _line(result)
-        indent = " " * len(f"  {result.part} {result.clause}  ")
-        if details := "; ".join(_details(result, everything)):
-            yield wrapped(details, indent)
-    if len(failures) > len(listed):
-        yield f"  and {len(failures) - len(listed)} more; --all lists them"
+    for worst, *alike in groups:
+        yield _line(worst)
+        details = [*_details(worst, everything), *[f"{len(alike)} more under this rule"] * bool(alike)]
+        if details:
+            yield wrapped("; ".join(details), " " * len(f"  {worst.part} {worst.clause}  "))
+    if len(failures) > len(groups):
+        yield f"  {len(failures) - len(groups)} of the {len(failures)} are not shown; --all lists them"
 
 
 def _details(result: Result, everything: bool) -> Iterator[str]:

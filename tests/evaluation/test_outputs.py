@@ -39,6 +39,7 @@ def test_the_text_report_fits_a_screen_with_the_worst_failure_first(cli, saved):
     assert len(lines) <= 50
     assert "FAIL" in lines[0]
     assert "[a29]" in next(line for line in lines if "Mass of" in line)
+    assert "29 more under this rule" in " ".join(" ".join(lines).split())
     assert "Only the Register confirms class" in lines[-1]
 
 
