@@ -22,6 +22,7 @@ bench: .venv/.installed-bench
 
 docs: .venv/.installed
 	$(BIN)/python -m tools.docs
+	$(BIN)/python -m tools.example_ifc
 
 .venv/.installed: pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv

@@ -1,6 +1,6 @@
 """The data that the rules need from an IFC model, as a buildingSMART Information Delivery Specification."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
@@ -10,6 +10,7 @@ from shiprules_loader.ifc.values import OWN_SET
 from shiprules_loader.vocabulary import Kind, Property, vocabulary
 
 from .rules.definitions import Rule
+from .rules.plan import MEMBER
 from .rules.query import Query, Read
 from .rules.ruleset import rule_set
 from .version import __version__
@@ -24,8 +25,11 @@ _TO_CLASSIFY = {
 }
 
 
-def ids_document() -> str:
-    """A specification for each kind that a rule reads, which applies to the elements of that type."""
+def ids_document(book: str = "sfv") -> str:
+    """A specification for each kind that the book's rules read, applying to the elements of that type."""
+    if book not in rule_set().books:
+        raise refusal("--book", f"{book!r} is not one of {', '.join(rule_set().books)}")
+    rules = [rule for rule in rule_set().rules.values() if rule.book == book]
     try:
         from ifctester import ids
     except ImportError:
@@ -33,7 +37,7 @@ def ids_document() -> str:
     description = (
         f"The data that shiprules reads from the {OWN_SET} property set. Rule set {rule_set().hash}."
     )
-    document = ids.Ids(title="Data for the ship rules", version=__version__, description=description)
+    document = ids.Ids(title=f"Data for the {book} rules", version=__version__, description=description)
     kinds = vocabulary().kinds
     for ifc_class, general in _TO_CLASSIFY.items():
         names = [
@@ -43,14 +47,14 @@ def ids_document() -> str:
         specification.applicability = [ids.Entity(ifc_class)]
         specification.requirements = [ids.Property(OWN_SET, "type", _one_of(names), "IFCLABEL")]
         document.specifications.append(specification)
-    for name, readers in sorted(_readers().items()):
+    for name, readers in sorted(_readers(rules).items()):
         kind = kinds[name]
         specification = ids.Specification(name, description=kind.definition)
         specification.applicability = [ids.Property(OWN_SET, "type", name, "IFCLABEL")]
-        required = _always_needed(kind)
+        required = _always_needed(kind, rules)
         specification.requirements = [
-            _requirement(kind.properties[prop], rules, prop in required)
-            for prop, rules in sorted(readers.items())
+            _requirement(kind.properties[prop], reading, prop in required)
+            for prop, reading in sorted(readers.items())
         ]
         document.specifications.append(specification)
     return f'<?xml version="1.0" encoding="utf-8"?>\n{document.to_string()}\n'
@@ -78,11 +82,11 @@ def _requirement(prop: Property, rules: list[Rule], is_required: bool) -> Any:
     )
 
 
-def _readers() -> dict[str, dict[str, list[Rule]]]:
+def _readers(of_book: list[Rule]) -> dict[str, dict[str, list[Rule]]]:
     """By concrete kind and property, the rules that read it."""
     readers: dict[str, dict[str, list[Rule]]] = defaultdict(lambda: defaultdict(list))
     rules, known = rule_set(), vocabulary()
-    for rule in rules.rules.values():
+    for rule in of_book:
         vessel = rules.books[rule.book].vessel_type
         facts = {
             fact
@@ -116,22 +120,15 @@ def _property_name(term: str) -> str:
     return measure.curve if measure else name if prefix == "ship" else ""
 
 
-def _always_needed(kind: Kind) -> set[str]:
-    """The values that are judged on every item of the kind, in the book that has most rules for it.
+def _always_needed(kind: Kind, rules: list[Rule]) -> set[str]:
+    """The values that are judged on every item of the kind.
 
     IDS cannot make a requirement depend on the vessel, so whatever does stays optional.
     """
-    rules = [
-        rule
-        for rule in rule_set().rules.values()
-        if rule.mode == "computed"
-        and rule.level == "mandatory"
-        and not set(rule.targets).isdisjoint(kind.lineage)
-    ]
-    books = Counter(rule.book for rule in rules).most_common(1)
     needed = set()
     for rule in rules:
-        if rule.query and rule.book == books[0][0]:
+        is_binding = rule.mode == "computed" and rule.level == "mandatory"
+        if rule.query and is_binding and not set(rule.targets).isdisjoint(kind.lineage):
             judged = rule.query.origin_of.get("applies" if _is_conditional(rule.query, kind) else "value")
             if judged and not judged.kind and judged.path:
                 needed.add(_property_name(judged.path[0]))
@@ -141,10 +138,10 @@ def _always_needed(kind: Kind) -> set[str]:
 def _is_conditional(query: Query, kind: Kind) -> bool:
     """Whether anything but the material of the hull decides that the rule applies."""
     materials = ["ship:hullMaterial", *(["ship:material"] if "StructuralItem" in kind.lineage else [])]
-    variables = ["applies"]
-    for name in variables:
-        if step := query.step_of.get(name):
-            variables += [used for used in step.uses if used not in variables]
-            if " a " in step.text or any(read.path[-1] not in materials for read in step.reads):
-                return True
-    return False
+    steps = (query.step_of[name] for name in query.upstream(["applies"]))
+    return any(
+        " a " in step.text
+        or MEMBER in step.text
+        or any(read.path[-1] not in materials for read in step.reads)
+        for step in steps
+    )

@@ -1,6 +1,6 @@
 """Writes examples/trawler.ifc from examples/trawler.yaml. Run it again whenever that file changes.
 
-    python tools/example_ifc.py [MODEL [OUTPUT]]
+    python -m tools.example_ifc [MODEL [OUTPUT]]
 
 The facts are those of the model. The shapes are schematic: a row of spaces, and a marker for each item.
 """

@@ -38,4 +38,4 @@ def test_the_property_set_carries_every_form_of_value():
 
 def test_the_example_passes():
     report = shiprules.check(EXAMPLES / "trawler.ifc")
-    assert report.status == "pass", "if the rules need more, run: python tools/example_ifc.py"
+    assert report.status == "pass", "if the rules need more, run: make docs"

@@ -56,9 +56,10 @@ def ontology(output: Path | None) -> None:
 
 
 @command.command()
+@click.option("--book", default="sfv", show_default=True, help="The rule book: sfv, hsc or sgs.")
 @output_option
-def ids(output: Path | None) -> None:
+def ids(book: str, output: Path | None) -> None:
     """The data that the rules need from an IFC model, as a buildingSMART IDS."""
     from shiprules.ids import ids_document
 
-    write(ids_document(), output)
+    write(ids_document(book), output)
