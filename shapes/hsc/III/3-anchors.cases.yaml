@@ -47,6 +47,10 @@ anchor-mass:
     no reduction is claimed: {item: {mass: 140, holdingPower: null}, verdict: fail, limit: 175}
     no mass: {item: {mass: null}, verdict: needs-data, limit: 175, missing: [mass]}
 
+stated-equipment-number:
+  cases:
+    every craft: {verdict: manual}
+
 anchor-cable-length:
   item: {type: ChainCable, length: 95}
   others: [{id: bower, type: Anchor, mass: 100, holdingPower: high}]

@@ -11,6 +11,11 @@ bow-area:
     a slow craft: {vessel: {operationalSpeed: 20, bowArea: 16}, verdict: pass, limit: 16}
     no plan area: {vessel: {planArea: null}, verdict: needs-data, missing: [planArea]}
 
+stated-bow-material-factor:
+  cases:
+    stated: {vessel: {bowMaterialFactor: 0.8}, verdict: manual}
+    not stated: {verdict: not-applicable}
+
 seat-form:
   item: {type: Seat, seatType: high-back-padded}
   cases:

@@ -26,6 +26,16 @@ scope-greatest-power:
     too strong: {vessel: {enginePower: 376}, verdict: fail}
     no power given: {verdict: needs-data, missing: [enginePower]}
 
+stated-engine-power:
+  vessel: {enginePower: 370}
+  item: {type: MainEngine, power: 185.2, quantity: 2}
+  cases:
+    the total of both: {verdict: pass, limit: 370}
+    just short: {vessel: {enginePower: 369}, verdict: fail}
+    a third engine takes it out of scope: {others: [{type: MainEngine, power: 100}], verdict: fail, limit: 470}
+    an auxiliary engine does not count: {others: [{type: AuxiliaryEngine, power: 100}], verdict: pass, limit: 370}
+    one engine has no power: {others: [{type: MainEngine}], verdict: needs-data, missing: [power]}
+
 scope-decked:
   cases:
     decked: {vessel: {decked: true}, verdict: pass}

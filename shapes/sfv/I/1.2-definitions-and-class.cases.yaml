@@ -48,6 +48,11 @@ reduced-stress:
     the tensile strength governs: {item: {yieldStress: 355, tensileStrength: 490}, verdict: pass, limit: 274.4}
     no shear stress: {item: {shearStress: null}, verdict: needs-data, missing: [shearStress]}
 
+stated-permissible-share:
+  item: {type: StressCheck}
+  cases:
+    listed: {verdict: manual}
+
 class-documents:
   cases:
     always listed: {verdict: manual}

@@ -48,6 +48,12 @@ sea-pressure:
       limit: 5
     a side frame is always loaded by the sea: {item: {seaLoaded: false, designPressure: 10}, verdict: fail}
 
+stated-design-loads:
+  item: {type: Frame}
+  cases:
+    steel: {item: {material: steel}, verdict: manual}
+    plastic: {item: {material: frp}, verdict: not-applicable}
+
 hull-plating-listed:
   others: [{type: BottomPlating}, {type: SidePlating}, {type: BulkheadPlating}]
   cases:

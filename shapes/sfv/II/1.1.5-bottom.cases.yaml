@@ -61,6 +61,12 @@ floor-not-thicker-than-shell:
       missing: [platingThickness]
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
+stated-plating-under-floor:
+  item: {type: Floor}
+  cases:
+    stated: {item: {platingThickness: 8}, verdict: manual}
+    not stated: {verdict: not-applicable}
+
 double-bottom-depth:
   item: {type: DoubleBottomCentreGirder}
   cases:
@@ -135,6 +141,12 @@ double-bottom-bracket-thickness:
     too small: {item: {thickness: 5.5}, verdict: fail}
     no thickness: {verdict: needs-data, limit: 6, missing: [thickness]}
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
+
+stated-floor-thickness:
+  item: {type: DoubleBottomBracket}
+  cases:
+    steel: {item: {material: steel}, verdict: manual}
+    plastic: {item: {material: frp}, verdict: not-applicable}
 
 double-bottom-member-thickness-2020:
   item: {type: DoubleBottomStiffener}

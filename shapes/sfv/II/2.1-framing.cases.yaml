@@ -69,6 +69,12 @@ moment-factor:
     no factor: {verdict: needs-data, missing: [momentFactor]}
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
+stated-end-fixity:
+  item: {type: Frame}
+  cases:
+    steel: {item: {material: steel}, verdict: manual}
+    plastic: {item: {material: frp}, verdict: not-applicable}
+
 framing-web-area:
   item: {type: Frame, span: 2, spacing: 500, designPressure: 20, momentFactor: 12, yieldStress: 235, wastageRate: 0.1,
       builtUp: false}

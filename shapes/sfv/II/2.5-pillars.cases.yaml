@@ -34,6 +34,12 @@ pillar-load:
     no load: {verdict: needs-data, limit: 60, missing: [load]}
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
+stated-pillar-pressure:
+  item: {type: Pillar}
+  cases:
+    steel: {item: {material: steel}, verdict: manual}
+    plastic: {item: {material: frp}, verdict: not-applicable}
+
 pillar-section-area:
   item: {type: Pillar, load: 50, span: 2.2, sectionArea: 11.2, momentOfInertia: 70.6, yieldStress: 235,
       wastageRate: 0.1}

@@ -17,6 +17,18 @@ aluminium-plating:
       missing: [steelThickness]
     no tensile strength: {item: {tensileStrength: null, thickness: 8}, verdict: needs-data, missing: [tensileStrength]}
     steel: {item: {material: steel}, verdict: not-applicable}
+    too thin for any tensile strength: {item: {tensileStrength: null, thickness: 5.9}, verdict: fail, limit: 6}
+    exactly as thin as that allows: {item: {tensileStrength: null, thickness: 6}, verdict: needs-data}
+    a low claim for the shell: {item: {steelThickness: 2, thickness: 2.5}, verdict: manual}
+    just under the steel minimum: {item: {steelThickness: 4, thickness: 5.4}, verdict: manual}
+    on the steel minimum: {item: {steelThickness: 4, thickness: 5.5}, verdict: pass, limit: 5}
+    a thin deckhouse: {item: {type: SuperstructurePlating, steelThickness: 3, thickness: 4}, verdict: pass, limit: 4}
+
+stated-steel-thickness:
+  item: {type: BottomPlating}
+  cases:
+    aluminium: {item: {material: aluminium}, verdict: manual}
+    steel: {item: {material: steel}, verdict: not-applicable}
 
 aluminium-section-modulus:
   item: {type: Frame, span: 2, spacing: 500, designPressure: 20, momentFactor: 12, yieldStress: 125,
@@ -54,6 +66,12 @@ aluminium-keel-or-bracket-area:
     on the limit: {item: {sectionArea: 33.8}, verdict: pass, limit: 33.8}
     too small: {item: {sectionArea: 33.7}, verdict: fail}
     no section area: {verdict: needs-data, limit: 33.8, missing: [sectionArea]}
+    steel: {item: {material: steel}, verdict: not-applicable}
+
+stated-steel-section:
+  item: {type: BarKeel, steelSectionArea: 24}
+  cases:
+    aluminium: {item: {material: aluminium}, verdict: manual}
     steel: {item: {material: steel}, verdict: not-applicable}
 
 aluminium-inertia-and-webs:

@@ -50,6 +50,12 @@ plate-stem-thickness:
     no thickness: {verdict: needs-data, limit: 6, missing: [thickness]}
     a plastic hull: {vessel: {hullMaterial: frp}, verdict: not-applicable}
 
+stated-plating-at-stem:
+  item: {type: PlateStem}
+  cases:
+    steel: {item: {material: steel}, verdict: manual}
+    plastic: {item: {material: frp}, verdict: not-applicable}
+
 stem-details:
   item: {type: PlateStem}
   cases:

@@ -44,6 +44,12 @@ bracket-leg:
     no flange, no reduction: {item: {legLength: 180, flangeWidth: 0, jointGaps: 0}, verdict: fail, limit: 200}
     not of metal: {item: {material: frp}, verdict: not-applicable}
 
+stated-bracket-members:
+  item: {type: Bracket}
+  cases:
+    steel: {item: {material: steel}, verdict: manual}
+    plastic: {item: {material: frp}, verdict: not-applicable}
+
 bracket-thickness:
   item: {type: Bracket, memberThickness: 5, freeEdgeLength: 240, flangeWidth: 0, material: steel}
   cases:
@@ -165,6 +171,11 @@ lapped-knee-overlap:
     not stated: {verdict: needs-data, missing: [lappedLength]}
     a double weld: {item: {lappedLength: 100, weldedBothSides: true}, verdict: manual}
 
+stated-knee-figures:
+  item: {type: LappedKnee}
+  cases:
+    listed: {verdict: manual}
+
 bracketless-plate-thickness:
   item: {type: BracketlessJoint, platingThickness: 6, spacing: 500, memberModulus: 30, memberYieldStress: 235,
     yieldStress: 235}
@@ -174,6 +185,11 @@ bracketless-plate-thickness:
     not stated: {verdict: needs-data, missing: [thickness]}
     the root form governs: {item: {thickness: 7, memberModulus: 15}, verdict: fail, limit: 7.5}
     a light member: {item: {thickness: 6, memberModulus: 5}, verdict: pass, limit: 6}
+
+stated-bracketless-members:
+  item: {type: BracketlessJoint}
+  cases:
+    listed: {verdict: manual}
 
 bracketless-weld-length:
   item: {type: BracketlessJoint, memberArea: 6, memberThickness: 6}

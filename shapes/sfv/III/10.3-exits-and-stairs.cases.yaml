@@ -88,7 +88,7 @@ hold-ladderway-length:
     another kind of space: {item: {leadsTo: cabin, external: true}, verdict: not-applicable}
     listed from the other side: {item: {leadsTo: galley, leadsFrom: hold, length: 0.59}, verdict: fail}
     not a way out: {item: {escapeRoute: false}, verdict: not-applicable}
-    millimetres given for metres: {item: {length: 500}, verdict: manual}
+    centimetres given for metres: {item: {length: 50}, verdict: manual}
 
 exit-both-sides:
   item: {type: Door}

@@ -136,6 +136,12 @@ anchor-rope-strength:
       missing: [replacedChainStrength]
     off the table: {vessel: {equipmentHeight: 10.1}, item: {breakingStrength: 66}, verdict: manual}
 
+stated-replaced-chain:
+  item: {type: AnchorRope}
+  cases:
+    a heavier cable: {verdict: manual}
+    a light cable: {vessel: {equipmentHeight: 2}, verdict: not-applicable}
+
 anchor-rope-total-length:
   cases:
     on the limit: {others: [{type: AnchorRope, length: 288.75}], verdict: pass, limit: 288.75}

@@ -84,7 +84,7 @@ glass-thickness:
     side at 250 mm: {item: {location: side-wall, diameter: 250, thickness: 6}, verdict: pass, limit: 6}
     aft at 400 mm: {item: {location: aft-wall, diameter: 400, thickness: 9}, verdict: fail, limit: 10}
     a large window:
-      item: {type: Window, location: side-wall, equivalentDiameter: 600, thickness: 15}
+      item: {type: Window, location: side-wall, width: 500, height: 500, equivalentDiameter: 600, thickness: 15}
       verdict: pass
       limit: 15
     a square window:
@@ -97,8 +97,13 @@ glass-thickness:
     a window of no stated size:
       item: {type: Window, thickness: 15}
       verdict: needs-data
-      missing: [equivalentDiameter]
+      missing: [width, height]
     inside the vessel: {item: {location: inner-wall}, verdict: not-applicable}
+    a stated diameter below that of the sides:
+      item: {type: Window, width: 600, height: 300, equivalentDiameter: 250, thickness: 8}
+      verdict: fail
+      limit: 14.6207
+    a stated diameter alone: {item: {type: Window, equivalentDiameter: 250, thickness: 8}, verdict: needs-data}
 
 deadlights:
   item: {type: SideScuttle, location: side-wall}

@@ -56,6 +56,7 @@ gz-maximum:
     while fishing: {item: {condition: fishing}, verdict: not-applicable}
     no method: {vessel: {fishingMethod: null}, verdict: needs-data, missing: [fishingMethod]}
     the curve is still rising: {item: {gz: [[0, 0], [40, 0.3]]}, verdict: needs-data, missing: [gz]}
+    centimetres given for metres: {item: {gz: [[0, 0], [35, 18], [70, 0]]}, verdict: manual}
 
 gz-maximum-fishing:
   item: {type: LoadingCondition, condition: fishing}
@@ -64,6 +65,7 @@ gz-maximum-fishing:
     exactly 0.2 m: {item: {condition: hauling, gz: [[0, 0], [35, 0.2], [70, 0]]}, verdict: fail}
     on passage: {item: {condition: departure}, verdict: not-applicable}
     no curve: {verdict: needs-data, missing: [gz]}
+    centimetres given for metres: {item: {gz: [[0, 0], [35, 18], [70, 0]]}, verdict: manual}
 
 gz-peak-angle-2020:
   item: {type: LoadingCondition}
@@ -179,6 +181,7 @@ metacentric-height:
     light ship: {item: {condition: light-ship}, verdict: not-applicable}
     hauling: {item: {condition: hauling}, verdict: not-applicable}
     an unnamed condition: {item: {condition: null, gm: 0.4}, verdict: needs-data, missing: [condition]}
+    centimetres given for metres: {item: {gm: 30}, verdict: manual}
 
 metacentric-height-fishing:
   item: {type: LoadingCondition, condition: fishing}
@@ -187,6 +190,7 @@ metacentric-height-fishing:
     too low while hauling: {item: {condition: hauling, gm: 0.34}, verdict: fail}
     on passage: {item: {condition: departure}, verdict: not-applicable}
     not stated: {verdict: needs-data, missing: [gm]}
+    centimetres given for metres: {item: {gm: 30}, verdict: manual}
 
 deck-ice-load:
   cases:

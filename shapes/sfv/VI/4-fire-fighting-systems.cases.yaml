@@ -29,6 +29,7 @@ fire-pump-pressure:
     on the limit: {item: {pressure: 0.2}, verdict: pass, limit: 0.2}
     too little: {item: {pressure: 0.19}, verdict: fail}
     not stated: {verdict: needs-data, missing: [pressure]}
+    bar given for MPa: {item: {pressure: 1.5}, verdict: manual}
 
 fire-pump-on-main-engine:
   item: {type: FirePump, drivenByMainEngine: true}

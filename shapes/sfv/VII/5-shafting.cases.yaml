@@ -149,6 +149,11 @@ propeller-shaft-diameter:
     no power: {item: {diameter: 72, power: null}, verdict: needs-data, missing: [power]}
     a trawler: {item: {power: 220, rotationSpeed: 400, diameter: 105}, verdict: pass, limit: 98.32}
 
+stated-shaft-rating:
+  item: {type: PropellerShaft}
+  cases:
+    listed: {verdict: manual}
+
 shaft-liner-thickness:
   item: {type: PropellerShaft, shaftLiner: continuous-bronze, diameter: 100}
   cases:

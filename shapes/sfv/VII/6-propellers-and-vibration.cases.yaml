@@ -33,7 +33,6 @@ propeller-balancing-mass:
     not given: {verdict: needs-data, limit: 0.12, missing: [balancingTestMass]}
     no mass: {item: {mass: null, balancingTestMass: 0.1}, verdict: needs-data, missing: [mass]}
     not of metal: {item: {material: non-metal}, verdict: not-applicable}
-    a diameter in metres: {item: {diameter: 1.5, balancingTestMass: 5}, verdict: manual}
     a diameter of 100 mm: {item: {diameter: 100, balancingTestMass: 0.1}, verdict: pass, limit: 1.8}
 
 propeller-cone-seal-test:

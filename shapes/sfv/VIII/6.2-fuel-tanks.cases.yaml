@@ -25,6 +25,7 @@ service-tank-volume:
     no service tank: {others: [{type: Tank, contents: fuel, role: storage}], verdict: fail}
     no volume: {others: [{type: Tank, contents: fuel, role: service, volume: null}], verdict: needs-data,
       missing: [volume]}
+    litres given for cubic metres: {others: [{type: Tank, contents: fuel, role: service, volume: 150}], verdict: manual}
 
 fuel-store-tank:
   cases:
