@@ -5,7 +5,7 @@ import shutil
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
-from typing import IO, cast
+from typing import cast
 
 import filelock
 import pyoxigraph as ox
@@ -21,6 +21,7 @@ from .records import Record
 
 # Files of a snapshot beside the database's own.
 _BOOKS, _STAMP, _RESTORED_TEXTS = "books.nt.z", "books.stamp", "restored-texts"
+_BYTES_PER_LOAD = 80 * 2**20  # the bulk loader needs about six times as much memory
 _LEAST_BYTES_FOR_BULK = 4 * 2**20
 _FULL_FILE_BYTES = 64 * 2**20
 _MOST_PART_FILLED_FILES = 32
@@ -158,27 +159,17 @@ def _remove_outdated(store: ox.Store, old: list[ox.Triple], new: bytes) -> bytes
 
 
 def _load(store: ox.Store, pieces: Iterable[bytes]) -> None:
-    """Adds N-Triples in one load, since RocksDB would merge its files again between several."""
-    stream = _Joined(pieces)
-    is_small = len(stream.peek(_LEAST_BYTES_FOR_BULK)) < _LEAST_BYTES_FOR_BULK
-    if is_small:
-        store.load(stream.read(_LEAST_BYTES_FOR_BULK), ox.RdfFormat.N_TRIPLES, lenient=True)
-    else:
-        store.bulk_load(cast(IO[bytes], stream), ox.RdfFormat.N_TRIPLES, lenient=True)
+    """Adds N-Triples. Each bulk load leaves files of its own to merge, so a small one is a plain write."""
 
+    def load(triples: bytes) -> None:
+        method = store.bulk_load if len(triples) > _LEAST_BYTES_FOR_BULK else store.load
+        method(triples, ox.RdfFormat.N_TRIPLES, lenient=True)
 
-class _Joined:
-    """Pieces of bytes, read as one file."""
-
-    def __init__(self, pieces: Iterable[bytes]) -> None:
-        self._pieces, self._waiting = iter(pieces), bytearray()
-
-    def peek(self, size: int) -> bytes:
-        while len(self._waiting) < size and (piece := next(self._pieces, None)) is not None:
-            self._waiting += piece
-        return bytes(self._waiting[:size])
-
-    def read(self, size: int) -> bytes:
-        start = self.peek(size)
-        del self._waiting[:size]
-        return start
+    waiting, size = [], 0
+    for piece in pieces:
+        waiting.append(piece)
+        size += len(piece)
+        if size > _BYTES_PER_LOAD:
+            load(b"".join(waiting))
+            waiting, size = [], 0
+    load(b"".join(waiting))

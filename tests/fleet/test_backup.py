@@ -77,8 +77,8 @@ def test_a_damaged_backup_changes_nothing(fleet, store, damage, cause):
     assert (len(ids(fleet)), (store / "texts").exists()) == (4, False)
 
 
-def test_damage_that_is_found_during_a_bulk_load_changes_nothing(fleet, monkeypatch):
-    monkeypatch.setattr(local, "_LEAST_BYTES_FOR_BULK", 10)
+def test_damage_that_is_found_after_some_vessels_are_loaded_changes_nothing(fleet, monkeypatch):
+    monkeypatch.setattr(local, "_BYTES_PER_LOAD", 10)
     written = io.BytesIO()
     fleet.backup(written)
     damaged = written.getvalue().replace(

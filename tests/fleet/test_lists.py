@@ -42,10 +42,11 @@ def test_the_eu_register_gives_each_listed_vessel_in_its_latest_state():
 def test_a_register_saved_by_a_spreadsheet_reads_alike():
     saved = EU.replace(".", ",").replace("2100-12-31", "31/12/2100").replace("2010-01-01", "02/01/2010")
     assert read(saved).models == read(EU).models
+    assert read(EU.replace(";3;", ";3.0;")).models == read(EU).models
 
 
 def test_common_headings_units_titles_and_totals():
-    text = "Our boats\n\nVessel name,LOA (ft),Power kW,Hull,Owner\n"
+    text = "Our boats\n\nVessel name,LOA（ft）,Power kW,Hull,Owner\n"
     text += "Tern,50,n/a,GRP,Us\nSkua,-,90,Steel,Us\nTotal,50,90\n"
     found = read(text)
     assert [(model.id, model.values) for model in found.models] == [

@@ -14,6 +14,7 @@ _UNKNOWN = {
     fold(word) for word in ("-", "?", "..", "n/a", "#n/a", "na", "nan", "null", "unknown", "not known")
 }
 _ZERO = re.compile(r"0+([.,]0*)?")
+_NEEDLESS_DECIMALS = re.compile(r"(?<=\d)[.,]0+$")
 _THREE_DECIMALS = re.compile(r"\d+[.,]\d{3}(?![\d.,])")
 _YEAR_LAST = re.compile(r"(\d\d?)[-/](\d\d?)[-/](\d{4})\b")
 
@@ -32,7 +33,7 @@ class Cells:
         cell = row.at(column.position)
         if isinstance(cell, float) and cell.is_integer():
             cell = int(cell)
-        word = fold(str(cell))
+        word = fold(_NEEDLESS_DECIMALS.sub("", str(cell)))
         if cell is None or (word in _UNKNOWN and word not in self._codes.get(column.name, {})):
             return None
         if column.name in ("id", "name"):

@@ -2,6 +2,7 @@
 
 import contextlib
 import re
+import unicodedata
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -82,8 +83,9 @@ def _find_list(source: str, table: Table, mapping: Layout | None) -> VesselList 
 
 def _key(heading: str, layout: Layout) -> tuple[int, str] | None:
     """How strongly a heading is preferred (the lower, the more), and its key with any unit."""
-    readings = [(heading, ""), split_key(heading[:200])]
-    if (found := _UNIT_AFTER_A_WORD.fullmatch(heading[:200])) and units_spelt(found[2]):
+    heading = unicodedata.normalize("NFKC", heading[:200])
+    readings = [(heading, ""), split_key(heading)]
+    if (found := _UNIT_AFTER_A_WORD.fullmatch(heading)) and units_spelt(found[2]):
         readings.append((found[1], found[2]))
     for words, unit in readings:
         word = heading_word(words)
