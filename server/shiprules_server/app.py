@@ -1,5 +1,6 @@
 """Puts the application together."""
 
+import mimetypes
 from pathlib import Path
 
 from flask import Flask, Response, jsonify
@@ -18,6 +19,10 @@ from .settings import Settings
 from .sparql import sparql_blueprint
 
 RUNNING_QUERIES, WAITING_QUERIES = 4, 8
+
+# The Windows registry may give these other types, under which a browser refuses to use them.
+for _extension, _media_type in ((".js", "text/javascript"), (".css", "text/css"), (".svg", "image/svg+xml")):
+    mimetypes.add_type(_media_type, _extension)
 
 
 class _Anything(BaseConverter):

@@ -118,7 +118,7 @@ def test_what_is_not_there_is_not_found(reader, address):
 
 def test_the_calculator_gives_the_sheet(reader):
     page = html(reader.get("/requirements?type=SmallFishingVessel&length=18&hullMaterial=steel&breadth="))
-    rows = [words(row) for row in page.xpath("//table[@class='sheet']//tr")]
+    rows = [words(row) for row in page.xpath("//table[contains(@class, 'sheet')]//tr")]
     assert any(row.startswith("II 1.1.5.1 Thickness of shell") and row.endswith("≥ 5.5 mm") for row in rows)
     assert page.xpath("//input[@name='length']/@value") == ["18"]
     assert "length" in words(

@@ -4,7 +4,7 @@ from collections import Counter
 
 from flask import Blueprint, Response, jsonify, request
 
-from shiprules.requirements import Requirement, Sheet, requirements_of
+from shiprules.requirements import requirements_of
 from shiprules.rules.ruleset import rule_set
 from shiprules_loader.describing import vessel_properties
 from shiprules_loader.document import Document
@@ -15,6 +15,7 @@ from shiprules_loader.model import Model
 from ..inputs import requested_date
 from ..responses import page, wanted_format
 from ..views.fields import field_for
+from ..views.results import by_part
 
 blueprint = Blueprint("requirements", __name__)
 _PRINCIPAL = ("length", "breadth", "depth", "draught", "hullMaterial", "contractDate")
@@ -54,15 +55,7 @@ def calculator() -> Response:
         further=[field for field in fields if field.prop.name not in prominent],
         unlocks=unlocks,
         sheet=sheet,
-        parts=_known_by_part(sheet) if sheet else {},
+        parts=by_part(row for row in rows if row.limit is not None or not row.missing),
         waiting=waiting,
         problems=problems,
     )
-
-
-def _known_by_part(sheet: Sheet) -> dict[str, list[Requirement]]:
-    parts: dict[str, list[Requirement]] = {}
-    for row in sheet.requirements:
-        if row.limit is not None or not row.missing:
-            parts.setdefault(row.part, []).append(row)
-    return parts

@@ -1,10 +1,17 @@
 // Conveniences for forms. Every form also works without them.
 "use strict";
 
+// A check takes a moment, in which a second click must not record an entry twice.
 document.addEventListener("submit", (event) => {
   const form = event.target;
-  if (form.dataset.confirm && !confirm(form.dataset.confirm)) event.preventDefault();
+  if (form.ariaBusy || (form.dataset.confirm && !confirm(form.dataset.confirm))) event.preventDefault();
+  if (!event.defaultPrevented) form.ariaBusy = "true";
 });
+
+const wake = () => document.querySelectorAll("form[aria-busy]").forEach((form) => (form.ariaBusy = null));
+addEventListener("pageshow", wake);
+addEventListener("hashchange", wake);
+document.addEventListener("input", wake);
 
 // Keeps the address of a sheet short enough to bookmark.
 for (const form of document.querySelectorAll("form[data-drop-blanks]")) {

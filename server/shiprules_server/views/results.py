@@ -2,10 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from shiprules.report import Report, Result
+from shiprules.requirements import Requirement
 from shiprules.rules.definitions import ClauseRef, Conflict
+from shiprules_loader.ruletext.numbering import part_order
+
+Row = TypeVar("Row", Result, Requirement)
 
 
 class Wording(NamedTuple):
@@ -43,11 +47,11 @@ def tally(results: Iterable[Result]) -> Counter[str]:
     return Counter(map(outcome, results))
 
 
-def by_part(results: Iterable[Result]) -> dict[str, list[Result]]:
-    parts: dict[str, list[Result]] = {}
-    for result in results:
-        parts.setdefault(result.part, []).append(result)
-    return parts
+def by_part(rows: Iterable[Row]) -> dict[str, list[Row]]:
+    parts: dict[str, list[Row]] = {}
+    for row in rows:
+        parts.setdefault(row.part, []).append(row)
+    return {part: parts[part] for part in sorted(parts, key=part_order)}
 
 
 def failures_first(report: Report) -> list[Result]:
