@@ -99,7 +99,7 @@ class Bench:
             store = self.folder / f"store-{size}"
             runs.append(timed([*SHIPRULES, "fleet", "add", *files[:size], "--store", store], self.output))
             show(f"fleet add of {size} vessels", runs[-1], f"{runs[-1].seconds / runs[0].seconds:.1f} times")
-        for label, first, later in page_times(store, files[500].stem):
+        for label, first, later in page_times(store, files[500].stem, files[501].stem):
             print(f"  {label:<42}{later:8.2f} s  ({first:.2f} s the first time)", flush=True)
 
     def pyshacl(self) -> None:

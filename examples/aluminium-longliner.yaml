@@ -1,4 +1,4 @@
-# Petrel, a 15 m aluminium longliner. Nothing in it fails. The vessel is invented.
+# Fulmar, a 15 m aluminium longliner. Nothing in it fails. The vessel is invented.
 #
 #   shiprules check examples/aluminium-longliner.yaml
 #
@@ -7,8 +7,8 @@
 #
 # A bare number is in its property's own unit, which the comments give. You may also write a unit, such as `38 cm`.
 # docs/model-reference.md lists every type, property, unit and choice.
-id: petrel
-name: Petrel
+id: fulmar
+name: Fulmar
 type: SmallFishingVessel  # picks the rule book
 contractDate: 2023-09-01  # picks its editions
 

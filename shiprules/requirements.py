@@ -72,12 +72,15 @@ def requirements_of(model: Model, on: datetime.date | None = None) -> Sheet:
     model = replace(model, decisions=())
     blanks = _blank_items(model)
     report, with_blanks = check_models([model, _with(model, blanks)], on)
-    variants = tuple(_variants(blanks, with_blanks))
-    (with_variants,) = check_models([_with(model, blanks + variants)], on)
+    undecided = _undecided(blanks, with_blanks)
+    variants = tuple(_variants(undecided))
+    (with_variants,) = check_models(
+        [_with(model, variants)], on, only={result.rule for result, _ in undecided}
+    )
     items = {item.id: item for item in model.items + blanks + variants}
     own = (r for r in report.results if not any(gap.is_kind and _targets(r, gap.name) for gap in r.gaps))
     rows = [_requirement(r, items.get(r.item or "")) for r in own if _is_limit(r)]
-    rows += _blank_rows(with_variants, items)
+    rows += _blank_rows(with_blanks.results + with_variants.results, items)
     order = {(r.rule, r.clause): position for position, r in enumerate(report.results)}
     return Sheet(report, tuple(sorted(rows, key=lambda row: order[row.rule, row.clause])))
 
@@ -122,21 +125,22 @@ def _options(prop: Property) -> tuple[Scalar, ...]:
     return (True, False) if prop.datatype == "boolean" else prop.choices
 
 
-def _variants(blanks: tuple[Item, ...], report: Report) -> Iterator[Item]:
-    """Where a limit waits only for an item's choices, such as a rope's material: an item for each choice."""
-    kinds = {item.id: vocabulary().kinds[item.type] for item in blanks}
-    wanted = {
-        (result.item, names): None
-        for result in report.results
-        if result.item in kinds
-        and _is_limit(result)
-        and (names := _open_choices(result, kinds[result.item].name))
-    }
-    for blank, names in wanted:
-        kind = kinds[blank]
+def _undecided(blanks: tuple[Item, ...], report: Report) -> list[tuple[Result, str]]:
+    """The limits that wait for a choice of a blank item, such as a rope's material, each with that kind."""
+    kinds = {item.id: item.type for item in blanks}
+    limits = ((r, kinds[r.item]) for r in report.results if r.item in kinds and _is_limit(r))
+    return [(result, kind) for result, kind in limits if _open_choices(result, kind)]
+
+
+def _variants(undecided: list[tuple[Result, str]]) -> Iterator[Item]:
+    """An item for each combination of the open choices."""
+    for kind_name, names in dict.fromkeys((kind, _open_choices(result, kind)) for result, kind in undecided):
+        kind = vocabulary().kinds[kind_name]
         combinations = list(itertools.product(*(_options(kind.properties[name]) for name in names)))
         for values in combinations if len(combinations) <= _MOST_VARIANTS else ():
-            yield Item(f"{blank}/{names}{values}", kind.name, dict(zip(names, values, strict=True)))
+            yield Item(
+                f"{_BLANK}{kind.name}/{names}{values}", kind.name, dict(zip(names, values, strict=True))
+            )
 
 
 def _open_choices(result: Result, kind: str) -> tuple[str, ...]:
@@ -145,10 +149,10 @@ def _open_choices(result: Result, kind: str) -> tuple[str, ...]:
     return tuple(sorted(name for name in own if _options(properties[name])))
 
 
-def _blank_rows(report: Report, items: dict[str, Item]) -> Iterator[Requirement]:
+def _blank_rows(results: tuple[Result, ...], items: dict[str, Item]) -> Iterator[Requirement]:
     """A row for each different limit of a rule, with the kinds and choices that share it."""
     by_kind: dict[tuple[str, str, str], list[Result]] = {}
-    for result in report.results:
+    for result in results:
         if result.item and result.item.startswith(_BLANK):
             by_kind.setdefault((result.rule, result.clause, items[result.item].type), []).append(result)
     rows: dict[Requirement, list[str]] = {}

@@ -156,7 +156,7 @@ def _kind(index: TurtleIndex, iri: str, declared: dict[str, Property]) -> Kind:
 
 
 def _narrow(index: TurtleIndex, iri: str, properties: dict[str, Property]) -> None:
-    """Applies a class's own choices, bounds and defaults. Its several statements about one property add up."""
+    """Applies a class's own choices, bounds and defaults. Several statements about one property add up."""
     choices: dict[str, list[Scalar]] = {}
     for narrowing in index.all(iri, META + "narrows"):
         name = local_name(index.one(narrowing, META + "property"))

@@ -2,7 +2,7 @@
 
 import datetime
 import functools
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from shiprules_loader.model import Model
 
@@ -42,24 +42,33 @@ def derivations_in(book: str) -> list[Derivation]:
     return [derivation for derivation in rule_set().derivations if derivation.book in (book, COMMON)]
 
 
-def check_models(models: Sequence[Model], on: datetime.date | None = None) -> list[Report]:
-    """Vessels under the same editions are checked together, which is faster than one at a time."""
+def check_models(
+    models: Sequence[Model], on: datetime.date | None = None, only: Container[str] | None = None
+) -> list[Report]:
+    """Vessels under the same editions are checked together, which is faster than one at a time.
+
+    `only` limits the run to these rules and the scope. The status of such a report means nothing.
+    """
     groups: dict[Editions, list[int]] = {}
     for position, model in enumerate(models):
         groups.setdefault(editions_for(model, on), []).append(position)
     reports: dict[int, Report] = {}
     for editions, positions in groups.items():
         fleet = [Facts(models[position], f"v{position}") for position in positions]
-        batch, found = evaluate(fleet, editions)
+        batch, found = evaluate(fleet, editions, only)
         for position, facts, its_findings in zip(positions, fleet, found, strict=True):
             reports[position] = build_report(facts, its_findings, batch, editions, on)
     return [reports[position] for position in range(len(models))]
 
 
-def evaluate(fleet: list[Facts], editions: Editions) -> tuple[Batch, list[Findings]]:
+def evaluate(
+    fleet: list[Facts], editions: Editions, only: Container[str] | None = None
+) -> tuple[Batch, list[Findings]]:
     batch = Batch(fleet, derivations_in(editions.book))
     found: list[Findings] = [{} for _ in fleet]
     for rule, _ in rules_in(editions):
+        if only is not None and rule.id not in only and not rule.is_scope:
+            continue
         rows = batch.rows(rule)
         for facts, its_findings in zip(fleet, found, strict=True):
             its_findings[rule.id] = findings(rule, rows, facts, batch)
@@ -121,7 +130,7 @@ def _results(found: Findings, editions: Editions, remaining_parts: set[str] | No
     for rule, clauses in rules_in(editions):
         unit = (rule.unit.symbol or None) if rule.unit else None
         for clause in clauses:
-            its_findings = found[rule.id]
+            its_findings = found.get(rule.id, [])
             if remaining_parts is not None and not rule.is_scope and clause.part not in remaining_parts:
                 its_findings = [Finding(None, "not-applicable", f"{rule.title}: the vessel is out of scope.")]
             conflicts = _conflicts_of(clause, editions)
