@@ -15,7 +15,9 @@ MANUAL = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
 
 
 def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE)
+    return re.findall(
+        rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.DOTALL | re.MULTILINE
+    )
 
 
 def commands(page):
@@ -76,6 +78,11 @@ def test_links_lead_to_files(page):
 
 
 def test_every_page_is_in_the_readme_and_every_command_in_the_manual():
-    readme, manual = MANUAL[0].read_text(encoding="utf-8"), " ".join(p.read_text(encoding="utf-8") for p in MANUAL)
+    readme, manual = (
+        MANUAL[0].read_text(encoding="utf-8"),
+        " ".join(p.read_text(encoding="utf-8") for p in MANUAL),
+    )
     assert [page.name for page in MANUAL[1:] if f"docs/{page.name}" not in readme] == []
-    assert [name for name in shiprules.list_commands(None) if not re.search(f"(`|shiprules ){name}\\b", manual)] == []
+    assert [
+        name for name in shiprules.list_commands(None) if not re.search(f"(`|shiprules ){name}\\b", manual)
+    ] == []

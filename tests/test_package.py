@@ -42,14 +42,27 @@ def installed(tmp_path_factory):
     paths = sysconfig.get_paths("venv", {"base": str(folder / "env"), "platbase": str(folder / "env")})
     scripts = Path(paths["scripts"])
     python = scripts / ("python.exe" if os.name == "nt" else "python")
-    run(sys.executable, "-m", "pip", "--python", python, "install", "--no-deps", "--no-index", *folder.glob("*.whl"), cwd=folder)
+    run(
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        python,
+        "install",
+        "--no-deps",
+        "--no-index",
+        *folder.glob("*.whl"),
+        cwd=folder,
+    )
     Path(paths["purelib"], "dependencies.pth").write_text(str(Path(pytest.__file__).parent.parent))
     return scripts
 
 
 def test_the_installed_package_checks_queries_and_serves(installed, tmp_path):
     python, shiprules = installed / "python", installed / "shiprules"
-    examples = run(python, "-c", "from shiprules_loader.resources import EXAMPLES; print(EXAMPLES)", cwd=tmp_path)
+    examples = run(
+        python, "-c", "from shiprules_loader.resources import EXAMPLES; print(EXAMPLES)", cwd=tmp_path
+    )
     trawler = Path(examples.strip(), "trawler.yaml")
     assert trawler.is_relative_to(installed.parent)
     assert json.loads(run(shiprules, "check", trawler, "--format", "json", cwd=tmp_path))["status"] == "pass"
