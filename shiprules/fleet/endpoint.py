@@ -40,6 +40,8 @@ class Endpoint:
         """Sends the operations as one request, which a store with transactions applies whole."""
         client = self._client(" ;\n".join(operations), "INSERT", self._timeout)
         with self._explained(), client.query().response as response:
+            if response.url != self._update_url:  # a redirect drops the body, so nothing was written
+                raise self._error(f"redirects updates to {response.url}: give that address")
             response.read()
 
     def query(self, query: str, graphs: Iterable[str], accept: str, limits: Limits | None = None) -> bytes:

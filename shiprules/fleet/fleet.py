@@ -37,6 +37,7 @@ class Outcome:
     stored: list[Summary] = field(default_factory=list)
     replaced: int = 0  # how many of `stored` were in the fleet before
     problems: list[Problem] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
 
 
 class Failure(NamedTuple):
@@ -75,9 +76,15 @@ class Fleet:
                 cause = f"is not stored: a different vessel in {other} has the same id. Give each its own"
                 outcome.problems.append(Problem(", ".join(model.sources), f"vessel {model.id}", cause))
         before = self._by_id()
+        with self._backend.reading() as select:
+            query = f"SELECT ?id ?d WHERE {{ ?vessel <{SHIP}decision> ?d ; <{SHIP}id> ?id }}"
+            decided = {vessel_id.value for vessel_id, _ in select(query)} & by_id.keys()
+            lost = [vessel_id for vessel_id in sorted(decided) if _loses_decisions(select, by_id[vessel_id])]
         for records in _writes(checked(by_id.values(), len(by_id), processes), len(by_id), outcome, progress):
             self._backend.write(records)
             outcome.stored += [record.summary for record in records]
+        if lost := [vessel.id for vessel in outcome.stored if vessel.id in lost]:
+            outcome.notices.append(f"Decisions that the new models lack went with the old: {', '.join(lost)}")
         outcome.replaced = sum(vessel.id in before for vessel in outcome.stored)
         return outcome
 
@@ -201,6 +208,14 @@ def _report_value(select: Select, vessel_id: str, name: str) -> str | None:
 def _model(select: Select, vessel_id: str) -> Model | None:
     stored = _report_value(select, vessel_id, "modelJson")
     return model_from_json(stored) if stored else None
+
+
+def _loses_decisions(select: Select, new: Model) -> bool:
+    try:
+        old = _model(select, new.id)
+    except InputError:
+        return not new.decisions
+    return old is not None and not set(old.decisions) <= set(new.decisions)
 
 
 def _writes(

@@ -5,6 +5,7 @@ Standard input holds a line of JSON, then any N-Triples to query. Standard outpu
 media type, then the answer. A refusal goes to standard error, with one of the exit codes below.
 """
 
+import contextlib
 import faulthandler
 import json
 import re
@@ -16,12 +17,17 @@ import pyoxigraph as ox
 
 MALFORMED, FORBIDDEN, FAILED = 40, 41, 42
 _SERVICE = re.compile("(serv)(ice)", re.IGNORECASE)
+_SERVICE_KEYWORD = re.compile(r"(?<![\w?$:/#-])service(\s+silent)?(?=[\s<?$#])", re.IGNORECASE)
 _ESCAPED_LETTER = re.compile(r"\\(?:u|U0000)00([46][1-9A-Fa-f]|[57][0-9Aa])")
 _UPDATE = re.compile(r"(^|>)\s*(INSERT|DELETE|DROP|CLEAR|LOAD|CREATE|COPY|MOVE|ADD|WITH)\b", re.I | re.M)
 
 
 class RefusedError(Exception):
     """Holds the exit code and the reason."""
+
+
+def _unescaped(query: str) -> str:
+    return _ESCAPED_LETTER.sub(lambda found: chr(int(found[1], 16)), query)
 
 
 def _as_graph_pattern(query: str, endpoint: str) -> str:
@@ -35,7 +41,7 @@ def _without_service(query: str, allowed: list[str]) -> str:
     Letters put into the word SERVICE do no harm in a name, a string or a comment, but break the keyword.
     So the parser that will run the query is the judge, and no second parser can disagree with it.
     """
-    query = _ESCAPED_LETTER.sub(lambda found: chr(int(found[1], 16)), query)
+    query = _unescaped(query)
     for endpoint in allowed:
         query = _as_graph_pattern(query, re.escape(f"<{endpoint}>"))
     return _SERVICE.sub(rf"\1x{secrets.token_hex(8)}\2", query)
@@ -43,13 +49,16 @@ def _without_service(query: str, allowed: list[str]) -> str:
 
 def _vetted(query: str, job: dict[str, Any]) -> object:
     """The result on an empty store, which shows the query's form."""
-    try:
+    if job["vetOnly"] and re.search(r"\\[uU]", query) and _SERVICE.search(_unescaped(query)):
+        # Another server may expand an escaped quotation mark first, and so find a keyword in a string.
+        raise RefusedError(
+            FORBIDDEN, "A remote store gets no query with both \\u escapes and the word SERVICE."
+        )
+    with contextlib.suppress(SyntaxError):
         return ox.Store().query(_without_service(query, job["services"]), prefixes=job["prefixes"])
-    except SyntaxError as error:
-        unguarded = re.sub(r"(?i)(?<![\w?$:/#-])service(\s+silent)?(?=[\s<?$#])", "GRAPH  ", query)
-        if unguarded == query:
-            raise error from None
-    ox.Store().query(_without_service(unguarded, []), prefixes=job["prefixes"])
+    # Any other fault is reported by the parser, at its true place since the length stays the same.
+    harmless = _SERVICE_KEYWORD.sub(lambda found: "GRAPH".ljust(len(found[0])), _unescaped(query))
+    ox.Store().query(_SERVICE.sub(r"\1ize", harmless), prefixes=job["prefixes"])
     allowed = ", ".join(f"<{endpoint}>" for endpoint in job["services"]) or "none"
     raise RefusedError(FORBIDDEN, f"SERVICE is refused. The endpoints that the operator allows: {allowed}.")
 

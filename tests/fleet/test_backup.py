@@ -47,6 +47,12 @@ def test_restore_discards_vessels_only_when_told_to(cli, fleet, store):
     assert ids(fleet) == ["petrel"]
 
 
+def test_a_mistyped_store_does_not_empty_the_last_backup(cli, tmp_path):
+    (tmp_path / "b.nq").write_text("earlier")
+    assert cli("fleet", "backup", tmp_path / "b.nq", "--store", tmp_path / "slip").exit_code == 2
+    assert (tmp_path / "b.nq").read_text() == "earlier"
+
+
 def replaced(old, new):
     return lambda text: re.sub(old, new, text, count=1, flags=re.MULTILINE)
 

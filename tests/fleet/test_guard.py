@@ -58,6 +58,8 @@ def test_the_word_service_is_free_elsewhere(fleet):
         'SELECT ?service { OPTIONAL { ?v ship:service ?s } BIND ("in service <x>" AS ?service) } # SERVICE'
     )
     assert rows(fleet, query) == [("in service <x>",)]
+    with pytest.raises(QueryError, match="error at 2:"):
+        fleet.query("ASK { ?v ship:service\n}")
 
 
 @pytest.mark.parametrize(

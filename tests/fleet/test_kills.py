@@ -4,7 +4,6 @@ import sys
 import time
 from collections import Counter
 
-from shiprules.fleet import Fleet
 from shiprules_loader.load import load_model
 from tests.fleet.vessels import ids, ship
 
@@ -20,12 +19,12 @@ def content(fleet, vessel_id):
 
 def test_a_killed_add_leaves_each_vessel_whole_or_absent(fleet, store, tmp_path):
     names, others = ["a", "b", "c"], ids(fleet)
-    reference, whole = Fleet(tmp_path / "reference"), {name: {(frozenset(), 0)} for name in names}
+    whole = {name: {(frozenset(), 0)} for name in names}
     for number in (500, 900):
         (tmp_path / f"{number}.json").write_text(json.dumps([ship(name, number) for name in names]))
-        reference.add([load_model([ship(name, number)]) for name in names])
+        fleet.add([load_model([ship(name, number)]) for name in names])
         for name in names:
-            whole[name].add(content(reference, name))
+            whole[name].add(content(fleet, name))
 
     def started(number):
         """`fleet add`, once it has begun to write. Before that there is nothing to damage."""

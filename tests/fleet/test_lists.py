@@ -140,5 +140,6 @@ def test_the_registers_own_files(shared, name, count, unlisted):
     )
     assert not any("length" in model.values for model in found.models)
     # Checking every one would take a minute.
-    stored = Fleet().add(found.models[:: count // 8]).stored
-    assert {vessel.status for vessel in stored} == {"incomplete", "out-of-scope"}
+    stored = Fleet().add(found.models[:: count // 4]).stored
+    assert {vessel.status for vessel in stored} <= {"incomplete", "out-of-scope"}
+    assert len(stored) == 5

@@ -62,7 +62,8 @@ def test_replacing_leaves_nothing_of_the_old_vessel(fleet):
     before = timeless()
     assert fleet.add([boat("close", 4, decisions=[WAIVER], breadth=6)]).replaced == 1
     assert timeless() != before
-    fleet.add([boat("close", 5.6)])
+    [notice] = fleet.add([boat("close", 5.6)]).notices
+    assert notice == "Decisions that the new models lack went with the old: close"
     assert timeless() == before
 
 

@@ -14,6 +14,7 @@ import click
 
 from shiprules.fleet import SORT_KEYS, STATUSES, Outcome
 from shiprules.fleet.checking import in_parallel
+from shiprules.store_folder import existing_store, store_path
 from shiprules_loader.errors import InputError, Problem, refusal
 from shiprules_loader.fleet_lists import Vessels, read_vessels
 
@@ -70,6 +71,7 @@ def add(
     write_notices(found.notices)
     with progress("Checking vessels") as show:
         outcome = fleet.add(found.models, jobs, show)
+    write_notices(outcome.notices)
     _say(
         f"Stored {_tally(outcome)}" + f" {outcome.replaced:,} replaced a stored one." * bool(outcome.replaced)
     )
@@ -144,6 +146,8 @@ def backup(file: Path | None, output: Path | None, store: Path | None, endpoint:
     A name that ends in .gz is compressed.
     """
     fleet = open_fleet(store, endpoint)
+    if not endpoint and not existing_store(store):
+        raise refusal(str(store_path(store)), "holds no store, so there is nothing to back up")
     with _written(file or output) as stream, progress("Writing vessels") as show:
         count = fleet.backup(stream, show)
     _say(f"Backed up {counted(count)}.")
