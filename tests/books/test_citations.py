@@ -25,6 +25,8 @@ from .documents import BODY, document, saved
             ["3.1.3", "2.2.2", "2.3.3", "2.3.4"],
         ),
         ("Obey IMO resolution MSC.98(73) and the FTP Code.", ["imo:MSC.98(73)", "imo:FTP-Code"]),
+        ("Obey UI SC 191, UR Z10.1 and COLREG-72.", ["iacs:UI-SC191", "iacs:UR-Z10.1", "imo:COLREG"]),
+        ('See 3.2 of Part II "Hull"1 of the RS Rules.', ["sgs II 3.2"]),
         ("Obey IACS UR S10 and ISO 6487.", ["iacs:UR-S10", "iso:6487"]),
         (
             "See 2.1 of the Rules for the Classification and Construction of Pleasure Craft.",

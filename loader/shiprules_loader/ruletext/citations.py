@@ -50,7 +50,7 @@ _NOT_PROSE = re.compile(
 _HEADING = r'(?: "[^"]*")?'
 _WITHIN = re.compile(rf"{_HEADING},? ?(?:(?:of|to|in) )?(?:the )?")
 _OF = re.compile(
-    rf"{_HEADING}[¹²³]?,? (?:of|to) (?:the )?(?:(?:IMO|IACS) )?(?:(?:resolution|standard|circular) )?"
+    rf"{_HEADING}[¹²³1-9]?,? (?:of|to) (?:the )?(?:(?:IMO|IACS) )?(?:(?:resolution|standard|circular) )?"
 )
 _ELSEWHERE = re.compile(r" of (?:the )?(?!Rules\b|Part\b|Section\b|Chapter\b|Table\b|Appendix\b)[A-Z]")
 

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass
 
 from ..errors import refusal
-from .names import book_id, mentions, title_case
+from .names import book_id, known_book, mentions, title_case
 
 _COVER_LINES = 80
 _TITLE_LINES = 25
@@ -18,6 +18,10 @@ _TITLE = re.compile(
     r"\b(?:LOAD LINE RULES|GENERAL REGULATIONS|RULES|GUIDELINES|REGULATIONS)\b.{5,250}?"
     r"(?=,? \(?(?:PART [IVX]+\b|VOLUME|ND No|Version|(?:St\.?|Saint)[- ]?Petersburg|(?:of )?Russian Maritime)"
     rf"|,? {_YEAR})",
+    re.I,
+)
+_PLACE_AND_YEAR = re.compile(
+    rf"Petersburg,? (?:Edition )?{_YEAR}|(?<!\S){_YEAR}(?= \S+[- ]Petersburg(?!,? (?:Edition )?\d{{4}}))",
     re.I,
 )
 _CIRCULAR = re.compile(r"CIRCULAR LETTER No\. ?(\d[\w-]{0,30})", re.I | re.ASCII)
@@ -38,7 +42,7 @@ class Cover:
 
 def read_cover(lines: list[str], source: str) -> Cover:
     """Fails for anything but an English rule book or circular letter of the Register."""
-    filled = [line for line in lines if line]
+    filled = [line.replace(" & ", " AND ") for line in lines if line]
     text = " ".join(" ".join(filled[:_COVER_LINES]).split())
     opening = " ".join(" ".join(filled[:_TITLE_LINES]).split())
     circular = _CIRCULAR.search(" ".join(filled[:_CIRCULAR_LINES]))
@@ -53,10 +57,10 @@ def read_cover(lines: list[str], source: str) -> Cover:
             source, "is a Rule Change Notice, which cannot be read: import the amended Part instead"
         )
     in_force = _date_in_force(text)
-    printed = re.match(rf",? {_YEAR}", title.string[title.end() :]) or re.search(
-        rf"Petersburg,? (?:Edition )?{_YEAR}", opening, re.I
-    )
-    year = printed[1] if printed else in_force and str(in_force.year)
+    printed = re.match(rf",? {_YEAR}", title.string[title.end() :]) or _PLACE_AND_YEAR.search(opening)
+    if not printed and not in_force:
+        printed = re.search(rf"©\D{{0,60}}{_YEAR}", text)
+    year = printed[printed.lastindex or 0] if printed else in_force and str(in_force.year)
     if not year:
         raise refusal(source, "does not say which edition it is: keep the title page, with its year or date")
     name = title_case(title[0]) if title[0].isupper() else title[0]
@@ -66,7 +70,10 @@ def read_cover(lines: list[str], source: str) -> Cover:
 def _title_on_its_own(lines: list[str]) -> re.Match[str] | None:
     """A title starts a line, which a mention of the book in a letter or a report seldom does."""
     found = (_TITLE.match(" ".join(" ".join(lines[start:]).split())) for start in range(len(lines)))
-    return next((title for title in found if title and (title[0].isupper() or mentions(title[0]))), None)
+    for title in filter(None, found):
+        if title[0].isupper() or mentions(title[0]) or known_book(title[0]):
+            return title
+    return None
 
 
 def _date_in_force(text: str) -> datetime.date | None:

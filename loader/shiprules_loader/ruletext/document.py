@@ -14,7 +14,12 @@ from .pages import body_lines, read_pages
 from .sequence import is_capitals
 
 _PART_HEADING = re.compile(rf"PART ({ROMAN})\b\.? ?([^a-z]*)")
-_PART_NAME = re.compile(rf'\b(?:Part|PART) ({ROMAN})\b\.?(?: "([^"]+)"|(?: ((?:(?!ND )[A-Z,-]{{2,}} )+)))?')
+_TITLE_PAGE_END = r"ND No|(?:St\.?|Saint)[- ]?Petersburg"
+_PART_NAME = re.compile(
+    rf'\b(?:Part|PART) ({ROMAN})\b[.:]?(?: "([^"]+)"| ((?:(?!ND )[A-Z,-]{{2,}} )+)'
+    rf"| ([A-Z][a-z][A-Za-z ,-]*?) (?={_TITLE_PAGE_END}))?"
+)
+_LONGEST_TITLE_LINES = 6
 _TITLE_PAGE_LINES = 12
 _BOOKS_IN_PARTS = ("sfv", "hsc", "sgs")
 
@@ -35,7 +40,7 @@ def read_document(file: Path, notices: list[str] | None = None) -> list[PartText
     """The Parts in this file. Fails unless it is a document of the Register with at least one paragraph."""
     pages = read_pages(file, notices)
     cover = read_cover([line for page in pages for line in page], str(file))
-    stretches = _stretches(body_lines(pages), cover)
+    stretches = _stretches(body_lines(pages, cover.title), cover)
     if UNNUMBERED in stretches and cover.book in _BOOKS_IN_PARTS:
         raise refusal(str(file), "does not say which Part it is: keep its heading, such as PART II HULL")
     parts = []
@@ -54,16 +59,17 @@ def _stretches(lines: list[str], cover: Cover) -> dict[str, tuple[str, list[str]
     """Each Part's title and lines. A heading that comes twice was first in the table of contents."""
     headings: list[tuple[int, str, str]] = []
     filled = [index for index, line in enumerate(lines) if line]
+    only = _only_part([lines[index] for index in filled])
     for position, index in enumerate(filled):
         heading = _PART_HEADING.fullmatch(lines[index])
-        if heading and (not headings or headings[-1][1] != heading[1]):
-            following = [lines[each] for each in filled[position + 1 : position + 4]]
+        if heading and only in (None, heading[1]) and (not headings or headings[-1][1] != heading[1]):
+            following = [lines[each] for each in filled[position + 1 : position + 1 + _LONGEST_TITLE_LINES]]
             headings.append((index, heading[1], _title(heading[2], following)))
     if not headings:
         opening = " ".join(lines[index] for index in filled[: None if cover.circular else _TITLE_PAGE_LINES])
         named = _PART_NAME.search(opening if cover.circular else re.split(r" 1\.1\b", opening)[0])
         if named:
-            return {named[1]: ((named[2] or named[3] or "Untitled").strip().capitalize(), lines)}
+            return {named[1]: ((named[2] or named[3] or named[4] or "Untitled").strip().capitalize(), lines)}
         return {UNNUMBERED: (cover.title, lines)}
     ends = [index for index, _, _ in headings[1:]] + [len(lines)]
     stretches = [
@@ -73,12 +79,20 @@ def _stretches(lines: list[str], cover: Cover) -> dict[str, tuple[str, list[str]
     return dict(sorted(stretches, key=lambda stretch: len("".join(stretch[1][1]))))
 
 
+def _only_part(lines: list[str]) -> str | None:
+    """The Part that the one title page names. Any other PART heading then belongs to a form or a table."""
+    title_page, *rest = re.split(_TITLE_PAGE_END, "\n".join(lines[:_TITLE_PAGE_LINES]))
+    named = re.findall(rf"\b(?:Part|PART)\s({ROMAN})\b", title_page)
+    later_title_pages = any(re.match(_TITLE_PAGE_END, line) for line in lines[_TITLE_PAGE_LINES + 2 :])
+    return named[0] if rest and len(named) == 1 and not later_title_pages else None
+
+
 def _title(start: str, following: list[str]) -> str:
     for line in following:
         if not is_capitals(line) or re.match(r"\d|ND |RULES|PART|REVISION|CONTENTS", line):
             break
         start += f" {line}"
-    return start.strip().capitalize()
+    return start.strip(' "-–—:').capitalize()
 
 
 def _unnumbered(lines: list[str], title: str, has_front_matter: bool) -> list[Passage]:

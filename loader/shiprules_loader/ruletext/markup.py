@@ -10,8 +10,11 @@ _LOOKALIKES = str.maketrans(
     | dict.fromkeys("\u2010\u2011\ufffe\x02", "-")  # PDFium marks a hyphen at a line's end with the last two
     | dict.fromkeys("\u00ad\u200b\ufeff", "")
 )
+# Typed on a Russian keyboard, PART XII may start its numeral with a Cyrillic letter.
+_LATIN_TWINS = str.maketrans("АВСЕНІКМОРТХасеорху", "ABCEHIKMOPTXaceopxy")
+_SPACED_WORDS = ("Table", "Note", "RULES", "PART", "APPENDIX", "ANNEX", "CONTENTS")
 _SUPERSCRIPTS = str.maketrans("0123456789)", "⁰¹²³⁴⁵⁶⁷⁸⁹⁾")
-_STYLED_LETTERS = re.compile("[\ufb00-\ufb06\uff01-\uff5e\U0001d400-\U0001d7ff]")
+_STYLED_LETTERS = re.compile("[\u2160-\u216b\ufb00-\ufb06\uff01-\uff5e\U0001d400-\U0001d7ff]")
 _FORMULA = re.compile(r"(\$\$.*?\$\$|\$[^$]*\$)")
 _OUTSIDE_FORMULAE = [
     (re.compile(pattern), replacement)
@@ -23,7 +26,7 @@ _OUTSIDE_FORMULAE = [
         (r"\*\*+|(?<!\\)__", ""),
         (r"(?<![\w\\])\*(?=\w)([^*]*)\*", r"\1"),
         (r"\\([*_.#()-])", r"\1"),
-        (r"T a b l e", "Table"),
+        *((rf"\b{' '.join(word)}\b", word) for word in _SPACED_WORDS),
         (r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", ""),
     ]
 ]
@@ -31,6 +34,8 @@ _OUTSIDE_FORMULAE = [
 
 def plain(line: str) -> str:
     line = unicodedata.normalize("NFC", line).translate(_LOOKALIKES).replace("<sup>&</sup>lt;", "<")
+    if not re.search("[\u0400-\u04ff]", latin := line.translate(_LATIN_TWINS)):
+        line = latin
     line = _STYLED_LETTERS.sub(lambda found: unicodedata.normalize("NFKC", found[0]), line)
     line = re.sub(r"<sup>([\d)]+)</sup>", lambda found: found[1].translate(_SUPERSCRIPTS), line)
     line = re.sub(r"\$\\underline\{([\d.]+)\}\$", r"\1", line)

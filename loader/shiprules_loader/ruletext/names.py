@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 _CONSTRUCTION = r"Rules for (?:the )?Classification and Construction of (?:the )?"
-_SEA_GOING = r"Sea[- ]?Going Ships"
-# The first name that fits wins. "" is the book that is being read.
+_SEA_GOING = r"Sea[-– ]{0,2}[Gg]oing Ships"
+# The first name that fits wins.
 _BOOKS = [
     ("sfv", _CONSTRUCTION + r"Small Sea Fishing Vessels"),
-    ("hsc", _CONSTRUCTION + r"High[- ]?Speed Craft"),
+    ("hsc", _CONSTRUCTION + r"High[-– ]{0,2}[Ss]peed Craft"),
     ("sgs", _CONSTRUCTION + _SEA_GOING),
     (
         "equipment",
@@ -23,7 +23,11 @@ _BOOKS = [
     ("measurement", rf"Rules for (?:the )?(?:Tonnage )?Measurement of {_SEA_GOING}"),
     ("general-regulations", r"General Regulations for (?:the )?Classification and Other Activity"),
     ("guidelines", r"Guidelines (?:on|for) (?:the )?Technical Supervision of Ships under Construction"),
-    ("sgs", r"RS Rules(?:/C\b)?|Rules for the Classification(?!,? (?:and )?(?:Construction|Equipment)| of)"),
+]
+# What paragraphs say for short, and a title page never does. "" is the book that is being read.
+_SHORT_NAMES = [
+    ("sgs", r"RS Rules(?:/C\b)?"),
+    ("sgs", r"Rules for the Classification(?!,? (?:and )?(?:Construction|Equipment|Survey)| of)"),
     ("", r"(?:these|the present) Rules"),
 ]
 _CAPITALISED = r"(?!Part\b|Section\b|Chapter\b|Rules\b|Guidelines\b)[A-Z][A-Za-z-]*[A-Za-z]"
@@ -37,8 +41,9 @@ _STANDARDS = [
     ("imo:Alerts-Code", r"Code on Alerts and Indicators"),
     ("imo:SOLAS", r"\bSOLAS(?:[- ]74)?|International Convention for the Safety of Life at Sea"),
     ("imo:MARPOL", r"\bMARPOL(?: 73/78)?"),
+    ("imo:COLREG", r"\bCOLREG(?:[- ]72)?"),
     ("imo:LL-66", r"International Convention on Load Lines|\bLL-66(?:/88)?"),
-    ("iacs:{0}-{1}", r"\(?\b(UR|UI|PR)\)? ([A-Z]{0,4}\d+[A-Z]?)\b"),
+    ("iacs:{0}-{1}", r"\(?\b(UR|UI|PR)\)? ((?:[A-Z]{1,4} ?)?\d+(?:\.\d)?[A-Z]?)\b"),
     ("iacs:Rec-{0}", r"IACS [Rr]ec(?:ommendation|\.) ?(?:No\. ?)?(\d+)"),
     ("iso:{0}", r"\bISO(?:/[A-Z]+)? ?(\d{3,}(?:-\d+)?)"),
     ("iec:{0}", r"\bIEC ?(\d{3,}(?:-\d+)*)"),
@@ -64,7 +69,7 @@ def mentions(text: str) -> list[Mention]:
 
 
 def _every_mention(text: str) -> Iterator[Mention]:
-    for book, pattern in _BOOKS:
+    for book, pattern in _BOOKS + _SHORT_NAMES:
         for found in re.finditer(pattern, text):
             yield Mention(*found.span(), book, found[0])
     for found in re.finditer(_OTHER_BOOK, text):
@@ -75,11 +80,14 @@ def _every_mention(text: str) -> Iterator[Mention]:
             yield Mention(*found.span(), identifier, found[0])
 
 
+def known_book(title: str) -> str | None:
+    return next((book for book, pattern in _BOOKS if re.match(pattern, title, re.I)), None)
+
+
 def book_id(title: str) -> str:
     """A known book's identifier, or one made of the title's main words, such as `pleasure-craft`."""
-    for book, pattern in _BOOKS:
-        if book and re.match(pattern, title, re.I):
-            return book
+    if book := known_book(title):
+        return book
     subject = re.sub(_CONSTRUCTION, "", title, flags=re.I).lower()
     return "-".join(word for word in re.findall(r"[a-z0-9]+", subject) if word not in _MINOR_WORDS)[:100]
 

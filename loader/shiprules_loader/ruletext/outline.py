@@ -3,13 +3,12 @@
 import re
 from dataclasses import dataclass
 
+from .appendices import set_appendices_apart
 from .numbering import enclosing_numbers, number_order
-from .sequence import is_capitals, openings
+from .sequence import VERB, is_capitals, openings
 
-_APPENDIX = re.compile(r"(?:APPENDIX|ANNEX)(?: (\d{1,2}))?\.?(?: ([^a-z]*))?|(?:Appendix|Annex) (\d{1,2})")
-_SHORT_NAME_FOOTNOTE = re.compile(r"[\d¹²³⁴⁵] ?Hereinafter\b")
+_SHORT_NAME_FOOTNOTE = re.compile(r'^[\d¹²³⁴⁵] ?Hereinafter\b(?:[^".]{0,60}"[^".]{1,200}")?.*\n?', re.M)
 _OWN_LINE = re.compile(r"\.\d|\$\$|\||.*\t|(?:Table|Fig\.) [\d.-]+$")
-_VERB = re.compile(r"\b(?:shall|is|are|may|should|must|apply|applies)\b")
 _TITLE_WORDS = 14
 
 
@@ -24,8 +23,8 @@ class Passage:
 
 def passages(lines: list[str]) -> list[Passage]:
     """Every numbered place, in the order of the numbers."""
-    lines = [line for line in lines if not _SHORT_NAME_FOOTNOTE.match(line)]
-    body, appendices = _set_appendices_apart(lines)
+    lines = _SHORT_NAME_FOOTNOTE.sub("", "\n".join(lines)).split("\n")
+    body, appendices = set_appendices_apart(lines)
     blocks = _blocks(body)
     for number, appendix in appendices.items():
         blocks |= _blocks(appendix, number)
@@ -33,36 +32,6 @@ def passages(lines: list[str]) -> list[Passage]:
     return [
         _passage(number, blocks[number], number in parents) for number in sorted(blocks, key=number_order)
     ]
-
-
-def _set_appendices_apart(lines: list[str]) -> tuple[list[str], dict[str, list[str]]]:
-    body: list[str] = []
-    appendices: dict[str, list[str]] = {}
-    # An Appendix that is named before the first paragraph is only in the table of contents.
-    current, section, inner_section, has_paragraphs = body, 0, 0, False
-    for index, line in enumerate(lines):
-        heading = _APPENDIX.fullmatch(line)
-        if (
-            heading
-            and has_paragraphs
-            and (not heading[3] or is_capitals("".join(lines[index + 1 : index + 3])[:30]))
-        ):
-            number = f"A{heading[1] or heading[3] or ''}"
-            if number in appendices and appendices[number] is not current:
-                number = f"{section}.{number}"  # each Section of this book numbers its own Appendices
-            current, inner_section = appendices.setdefault(number, []), 0
-            current.append(heading[2] or "")
-            continue
-        if (numbered := re.match(r"(\d\d?)\.? (.*)", line)) and is_capitals(numbered[2]):
-            has_chapter = any(each.startswith(f"{numbered[1]}.1") for each in lines[index : index + 6])
-            if inner_section < section == int(numbered[1]) - 1 and has_chapter:
-                current = body
-            inner_section = int(numbered[1])
-            if current is body and inner_section in (1, section + 1):
-                section = inner_section
-        has_paragraphs = has_paragraphs or (section > 0 and "shall" in line)
-        current.append(line)
-    return body, appendices
 
 
 def _blocks(lines: list[str], appendix: str = "") -> dict[str, list[str]]:
@@ -82,7 +51,7 @@ def _passage(number: str, lines: list[str], has_children: bool) -> Passage:
         lines = lines[1:]
     title, text = " ".join(filter(None, heading)).capitalize(), reflowed(lines)
     first_line = text.partition("\n")[0]
-    if title or len(first_line.split()) > _TITLE_WORDS or _VERB.search(first_line):
+    if title or len(first_line.split()) > _TITLE_WORDS or VERB.search(first_line):
         return Passage(number, title, text)
     if first_line.endswith(":"):
         return Passage(number, first_line.rstrip(":"), text)

@@ -12,9 +12,11 @@ from .numbering import ROMAN
 _EDGE_LINES = 3
 _COVER_LINES = 5
 _IMPRINT_LINES = 16
-_PAGE_NUMBER = re.compile(r"[-–— ]*\d{1,4}[-–— ]*")
-_TITLE_HEADER = re.compile(rf"(?:\d+ )?[A-Z][A-Za-z ,-]{{20,}} \(Part {ROMAN}\)(?: \d+)?")
-_PART_HEADER = re.compile(rf"(?:\d+ )?Part {ROMAN}\. [A-Z][A-Za-z ,-]+(?: \d+)?")
+_PAGE = rf"(?:[-–—] ?)?(?:Page |{ROMAN} ?[-–—] ?)?\d{{1,3}}(?: of \d+| ?[-–—])?"
+_HEADER_MARK = "\f"  # stands for a header that was taken out, with its page number
+_PAGE_NUMBER = re.compile(rf"{_PAGE}|\d{{4}}|{_HEADER_MARK}")
+_PART_NAME = rf"Part {ROMAN}\. [A-Z][A-Za-z ,-]+"
+_PART_HEADER = re.compile(rf"(?:\d+ )?{_PART_NAME}(?: \d+)?")
 _BODY_LINE = re.compile(r"\d*\.\d|\d+ [A-Z]{2}|Table|Fig|APPENDIX|ANNEX|PART |.*[.;:]$")
 _IMPRINT = re.compile(r"Russian Maritime Register of Shipping|Российский морской регистр судоходства", re.I)
 
@@ -43,15 +45,29 @@ def _pdf_pages(data: bytes, source: str) -> list[str]:
     return pages
 
 
-def body_lines(pages: list[list[str]]) -> list[str]:
+def body_lines(pages: list[list[str]], title: str) -> list[str]:
     """The pages as one run of lines, so that a sentence goes on across a page break."""
     seen = Counter(shape for page in pages for shape in _edge_shapes(page))
     repeated = {shape for shape, count in seen.items() if count >= max(3, len(pages) / 4)}
+    header = _named_header(title)
     lines = []
-    for page in pages:
+    for printed in pages:
+        page = header.sub(_HEADER_MARK, "\n".join(printed)).split("\n")
         start = _furniture(page, repeated)
         lines += page[start : len(page) - _furniture(page[start:][::-1], repeated)]
-    return _without_imprint(_without_title_headers(lines))
+    return _without_imprint([line for line in lines if line != _HEADER_MARK])
+
+
+def _named_header(title: str) -> re.Pattern[str]:
+    """A name of the book, Part or publisher beside a page number. It needs no page break to be found."""
+    words = r"\W{1,3}".join(re.findall(r"\w+", title))
+    book = rf"(?i:{words}\)?)(?:\nPART {ROMAN}\b[^a-z\d\n]*)?"
+    with_part = rf"(?:(?i:{words})\s|[A-Z][A-Za-z ,-]{{20,200}} )\(Part {ROMAN}\)"
+    name = rf"(?:{with_part}|{book}|{_PART_NAME}|(?:© ?)?(?i:{_IMPRINT.pattern})(?:, .{{4,30}})?)"
+    gap = r"\s{1,4}"
+    return re.compile(
+        rf"^(?:{name}{gap}{_PAGE}|{_PAGE}{gap}{name}$(?!{gap}{_PAGE}$)|{with_part})$(?:\n(?=\n))*", re.M
+    )
 
 
 def _shape(line: str) -> str:
@@ -78,24 +94,10 @@ def _furniture(lines: list[str], repeated: set[str]) -> int:
     return len(lines)
 
 
-def _without_title_headers(lines: list[str]) -> list[str]:
-    """Text that was copied out of a PDF keeps the headers but has no page breaks to find them by."""
-    kept = []
-    after_header = False
-    for line in lines:
-        if _TITLE_HEADER.fullmatch(line):
-            after_header = True
-        elif not (after_header and (not line or _PAGE_NUMBER.fullmatch(line))):
-            after_header = False
-            kept.append(line)
-    return kept
-
-
 def _without_imprint(lines: list[str]) -> list[str]:
     end = len(lines)
-    for index in [index for index, line in enumerate(lines) if line][_COVER_LINES:][
-        : -_IMPRINT_LINES - 1 : -1
-    ]:
+    after_cover = [index for index, line in enumerate(lines) if line][_COVER_LINES:]
+    for index in reversed(after_cover[-_IMPRINT_LINES:]):
         if re.match(r"\d+\.\d", lines[index]):
             break
         if _IMPRINT.fullmatch(lines[index]):

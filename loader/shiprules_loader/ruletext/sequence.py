@@ -5,14 +5,15 @@ No typeface survives in PDF text, so the evidence is order: the true numbers for
 
 import bisect
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 Key = tuple[int, ...]
 
-_NUMBERED = re.compile(r"([1-9]\d?(?:\.[1-9]\d{0,2}){0,7})\.?(?:\s+|$|(?=[A-Z][a-z]))(.*)")
+_NUMBERED = re.compile(r"([1-9]\d?(?:\.[1-9]\d{0,2}){0,7})\.?(?:\s+|$|(?=[A-Z][a-z]|[A-Z]{2,} |A ))(.*)")
 _CONTENTS_ENTRY = re.compile(r"(?:\. ?){4}\s*\d+$")
 _UNFINISHED = re.compile(r"(?:\b(?:in|of|to|with|and|under|by|per|Tables?|Figs?\.|[Pp]aras?)|[,—–])$")
-_WORTH_IN_TURN, _WORTH_AFTER_GAP, _WORTH_IF_DOUBTFUL = 10, 4, 3
+_WORTH_IN_TURN, _WORTH_AFTER_GAP, _WORTH_IF_DOUBTFUL, _WORTH_IF_TERSE = 10, 4, 3, 1
+VERB = re.compile(r"\b(?:shall|is|are|may|should|must|apply|applies)\b")
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,7 @@ class Opening:
     key: Key
     words: str
     doubtful: bool
+    terse: bool = False  # neither a heading in capitals nor a sentence, as a table's row is
 
 
 @dataclass(frozen=True)
@@ -64,7 +66,17 @@ def _candidates(lines: list[str], in_appendix: bool) -> list[Opening]:
             found.append(Opening(index, key, words, False))
         elif words and is_sentence and (in_appendix or following.startswith(f"{key[0]}.1 ")):
             found.append(Opening(index, key, words, True))
-    return found
+    ends = [*(each.line for each in found[1:]), len(lines)]
+    return [
+        replace(each, terse=_is_terse(each, lines[each.line : end]))
+        for each, end in zip(found, ends, strict=False)
+    ]
+
+
+def _is_terse(opening: Opening, lines: list[str]) -> bool:
+    return not is_capitals(opening.words) and not any(
+        line.endswith((".", ":", ";")) or VERB.search(line) for line in lines
+    )
 
 
 def _best_run(candidates: list[Opening]) -> list[Opening]:
@@ -83,7 +95,7 @@ def _best_run(candidates: list[Opening]) -> list[Opening]:
         if not options:
             continue
         before, gain = max(options, key=lambda option: option[0].worth + option[1])
-        run = _Run(before.worth + gain, opening, before)
+        run = _Run(before.worth + (_WORTH_IF_TERSE if opening.terse else gain), opening, before)
         # On a tie the later line wins, since a table of contents comes first.
         for runs, number in [(ending_on, key), *((ending_below, key[: n + 1]) for n in range(len(key)))]:
             if number not in runs or runs[number].worth <= run.worth:
