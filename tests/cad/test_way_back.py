@@ -1,7 +1,9 @@
+import functools
+
 import ifcopenshell
 import pytest
 from bcf.bcfxml import load as load_bcf
-from ifctester import ids
+from ifctester import facet, ids
 
 from shiprules.ids import ids_document
 from shiprules_loader.resources import EXAMPLES
@@ -72,6 +74,8 @@ def test_the_ids_finds_missing_types_and_values(specification):
     }
 
 
-def test_the_example_meets_the_ids(specification):
+def test_the_example_meets_the_ids(specification, monkeypatch):
+    # ifctester remembers too few property sets, and reads each again for every specification.
+    monkeypatch.setattr(facet, "get_pset", functools.cache(facet.get_pset.__wrapped__))
     assert failed(specification, ifcopenshell.open(EXAMPLES / "trawler.ifc")) == {}
     assert sum(bool(spec.applicable_entities) for spec in specification.specifications) > 50
