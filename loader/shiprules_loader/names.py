@@ -10,6 +10,8 @@ from .vocabulary import Kind, Property, Unit, vocabulary
 from .words import BadValueError, fold, hint, quoted
 
 _WITH_UNIT = re.compile(r"([^(\[,]+)(?:\((.*)\)|\[(.*)\]|,(.*))", re.DOTALL)
+# Words of the trade that look nothing like the property's name. They are suggested, never assumed.
+_JARGON = {"loa": "lengthOverall", "beam": "breadth", "gt": "grossTonnage", "qty": "quantity"}
 
 
 class Key(NamedTuple):
@@ -90,7 +92,8 @@ def find_key(kind_name: str, key: str, suggest: bool = True) -> Key:
     if not suggest:
         raise BadValueError(f"unknown key {quoted(key)}")
     frame = ("items", "notFitted", "decisions") if vocabulary().kinds[kind_name].is_vessel else ()
-    ending = hint(word, ["id", "type", *frame, *properties])
+    meant = _JARGON.get(fold(word), "")
+    ending = hint(meant if meant in properties else word, ["id", "type", *frame, *properties])
     if any(fold(name) == fold(word) for name in vocabulary().properties):
         raise BadValueError(f"{kind_name} has no property {quoted(word)}{ending}")
     raise BadValueError(f"unknown key {quoted(key)}{ending}")

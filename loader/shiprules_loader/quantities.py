@@ -111,5 +111,9 @@ def find_unit(symbol: str, wanted: Unit | None) -> Unit:
             f"{quoted(symbol)} is a unit of {candidates[0].dimension}, "
             f"but this needs a unit of {wanted.dimension} such as {wanted.symbol}"
         )
+    if wanted.dimension == "power" and _spelling(symbol).casefold() == "hp":
+        raise BadValueError(
+            f"unknown unit {quoted(symbol)}: write PS for metric horsepower, or bhp for imperial"
+        )
     valid = [unit.symbol for unit in vocabulary().units.values() if unit.dimension == wanted.dimension]
     raise BadValueError(f"unknown unit {quoted(symbol)}{hint(symbol, valid)}")

@@ -9,9 +9,13 @@ from typing import Any
 
 from .errors import InputError, refusal
 from .limits import refuse_entities, unzip
+from .quantities import units_spelt
 from .tables import UNCALCULATED, ZIP_SIGNATURE, CellValue, Table, tidy_rows
 
 _FORMULA_WITHOUT_VALUE = re.compile(rb"(</f>|<f\b[^<>]*/>)\s*(<v\s*/>|<v></v>)?\s*</c>")
+_MERGED_AREA = re.compile(rb"""<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
+# Digits, the commas that scale them by 1000, and the text that follows, as in `0.0 "mm"`.
+_FORMAT_WITH_TEXT = re.compile(r'(?:\[[^]]*\])*[#0?,.]*[#0?](,*)((?:"[^"]*"|\\.|[^";\\])+)')
 
 
 def read_sheets(source: str, content: bytes) -> list[Table]:
@@ -41,8 +45,19 @@ def _xlsx(source: str, content: bytes) -> list[Table]:
     tables = []
     for sheet in book.worksheets:
         rows = enumerate(_xlsx_rows(sheet, formulae[sheet.title] if formulae else None), 1)
-        tables.append(Table(sheet.title, tidy_rows(source, rows), hidden=sheet.sheet_state != "visible"))
+        merged = _merged_areas(members[sheet._worksheet_path])  # type: ignore[attr-defined]
+        tables.append(
+            Table(sheet.title, tidy_rows(source, rows), sheet.sheet_state != "visible", merged=merged)
+        )
     return tables
+
+
+def _merged_areas(sheet_xml: bytes) -> dict[tuple[int, int], tuple[int, int]]:
+    """openpyxl gives these only if it holds the whole workbook in memory."""
+    from openpyxl.utils import range_boundaries
+
+    areas: list[Any] = [range_boundaries(area.decode()) for area in _MERGED_AREA.findall(sheet_xml)]
+    return {(top, left - 1): (bottom, right - 1) for left, top, right, bottom in areas}
 
 
 def _xlsx_rows(sheet: Any, with_formulae: Any) -> Iterator[list[CellValue]]:
@@ -80,6 +95,7 @@ def _xls(source: str, content: bytes) -> list[Table]:
             sheet.name,
             tidy_rows(source, enumerate((map(shown, row) for row in sheet.get_rows()), 1)),
             hidden=bool(sheet.visibility),
+            merged={(top + 1, left): (end, beyond - 1) for top, end, left, beyond in sheet.merged_cells},
         )
         for sheet in book.sheets()
     ]
@@ -96,4 +112,8 @@ def _shown(value: Any, number_format: str | None) -> CellValue:
         return str(value)
     if number_format and "%" in re.sub(r'"[^"]*"|\\.', "", number_format):
         return f"{value * 100:.12g} %"
+    if value and number_format and (found := _FORMAT_WITH_TEXT.match(number_format)):
+        symbol = re.sub(r'_.|["\\]', "", found[2]).strip()
+        if units_spelt(symbol):
+            return f"{value / 1000 ** len(found[1]):.12g} {symbol}"
     return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 1e15 else value

@@ -1,6 +1,7 @@
 """Tells what the rows of a sheet are: titles, particulars in a list, or a table under a header."""
 
 import functools
+import re
 from collections.abc import Iterator
 
 from .decisions import DECISION_KEYS
@@ -15,6 +16,7 @@ KEY_HEADINGS = ("property", "key", "parameter", "particular", "параметр"
 VALUE_HEADINGS = ("value", "значение")
 UNIT_HEADINGS = ("unit", "units", "ед.", "ед.изм.")
 NOTE_HEADINGS = ("notes", "remark", "remarks", "comment", "comments", "примечание")
+_TOTALS = ("total", "totals", "subtotal", "sum", "итого", "всего")
 _MOST_ROWS_ABOVE_A_HEADER = 2_000
 _VESSEL_FRAME = ("id", "type", "notfitted")
 _FRAME = {*_VESSEL_FRAME, "heel", *DECISION_KEYS}
@@ -65,7 +67,7 @@ def is_header(row: Row) -> bool:
 def particulars(rows: list[Row]) -> Iterator[tuple[Row, str, int]]:
     """Each row of a list such as `length, 18, m`, with its key and the column of its value.
 
-    A cell beyond the list's own header comes with an empty key.
+    A cell beyond the list's own header, or one that would be lost beside it, comes with an empty key.
     """
     heading: Row | None = None
     has_begun = False
@@ -85,6 +87,23 @@ def particulars(rows: list[Row]) -> Iterator[tuple[Row, str, int]]:
             value_column, unit_column = _value_and_unit(row, first, heading)
             unit = None if unit_column is None else row.at(unit_column)
             yield row, str(key).rstrip(":") + ("" if unit is None else f" ({unit})"), value_column
+            if stray := _stray_column(row, max(value_column, unit_column or 0), heading):
+                yield row, "", stray
+
+
+def _stray_column(row: Row, last_read: int, heading: Row | None) -> int | None:
+    """Where more data starts to the right of a particular. A remark there is no data."""
+    rest = [column for column in range(last_read + 1, len(row.values)) if row.values[column] is not None]
+    for column in rest:
+        value = row.values[column]
+        if heading and heading.at(column) is not None:
+            is_data = word_of(heading.at(column)) in map(fold, VALUE_HEADINGS)
+        else:
+            is_number = not isinstance(value, str) or re.fullmatch(r"[-+]?\d+([.,]\d+)?", value)
+            is_data = bool(is_number) or (is_vessel_key(value) and column != rest[-1])
+        if is_data:
+            return column
+    return None
 
 
 def _heads_particulars(row: Row, first: int) -> bool:
@@ -119,6 +138,25 @@ def headings_with_units(header: Row, body: list[Row]) -> tuple[list[str], list[R
             ]
             body = body[1:]
     return headings, [row for row in body if row.values != header.values]
+
+
+def with_merged_cells(table: Table, rows: list[Row]) -> Iterator[Row]:
+    """A cell merged down holds for each of its rows. One merged across, alone in its row, is a title."""
+    carried: dict[int, tuple[int, CellValue]] = {}  # by column: the last row, and the value
+    for row in rows:
+        given = [column for column, value in enumerate(row.values) if value is not None]
+        if len(given) == 1 and table.merged.get((row.number, given[0]), (0, 0))[1] > given[0]:
+            continue
+        carried = {column: area for column, area in carried.items() if area[0] >= row.number}
+        width = max(len(row.values), max(carried, default=0) + 1)
+        yield Row(row.number, [carried[at][1] if at in carried else row.at(at) for at in range(width)])
+        for column in given:
+            if last := table.merged.get((row.number, column)):
+                carried[column] = last[0], row.values[column]
+
+
+def is_total(row: Row) -> bool:
+    return word_of(next(value for value in row.values if value is not None)) in map(fold, _TOTALS)
 
 
 def split_at_header(table: Table) -> tuple[list[Row], Row | None, list[Row]]:

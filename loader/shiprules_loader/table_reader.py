@@ -8,15 +8,18 @@ from typing import Any
 from .document import Document, KeyPath
 from .errors import InputError, Problem, refusal
 from .findings import MAX_PROBLEMS
+from .limits import MAX_ITEMS, check_count
 from .names import find_kind, is_vessel_type, split_key
 from .quantities import decimal_marks, split_quantity
 from .table_layout import (
     ORDER_HEADINGS,
     headings_with_units,
+    is_total,
     is_vessel_key,
     particulars,
     property_of,
     split_at_header,
+    with_merged_cells,
     word_of,
 )
 from .tables import UNCALCULATED, CellValue, Row, Table, read_tables
@@ -26,6 +29,7 @@ from .words import BadValueError, fold, quoted
 GUIDE_SHEET, CHOICES_SHEET = "Guide", "Choices"
 # The apostrophe that keeps a spreadsheet from taking a CSV cell for a formula.
 FORMULA_GUARD = re.compile(r"'*[=+\-@]")
+_DASHES = ("-", "–", "—", "n/a", "N/A")
 _CELL_ERROR = re.compile(r"#(REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A)")
 
 
@@ -76,7 +80,10 @@ class _Reader:
         self._notices += table.notices
         self._decimal_marks = decimal_marks(value for row in table.rows for value in row.values)
         for row, key, column in listed:
-            self._put(self._vessel, key, table, row, column)
+            if key:
+                self._put(self._vessel, key, table, row, column)
+            else:
+                self._refuse_stray(table, row, column, "; give each particular a row of its own")
         if header:
             self._add_rows(table, *headings_with_units(header, body))
         return True
@@ -85,12 +92,21 @@ class _Reader:
         words = set(map(word_of, headings))
         sheet_kind = None if "type" in words else _kind_named(table.name)
         is_particulars = len(rows) == 1 and not sheet_kind and _are_particulars(headings)
-        for row in rows:
+        if "heel" not in words:
+            check_count(self._source, len(rows), MAX_ITEMS, "items")
+        self._refuse_shared_quantities(table, headings, rows)
+        bare = []
+        for row in with_merged_cells(table, rows) if table.merged else rows:
             entry = self._row(table, headings, row)
             kind = fold(str(entry.values.get(entry.key("type"), "")))
             if not entry.values:
                 continue
-            if "heel" in words:
+            if kind == "type":
+                self._refuse(entry.place, "a second header starts here; give each table a sheet of its own")
+                return
+            if not kind and "heel" not in words and is_total(row):
+                self._notices.append(f"{self._source}: {entry.place} is a total, and was not read.")
+            elif "heel" in words:
                 self._add_point(entry)
             elif kind == "decision" or ("outcome" in words and "type" not in words):
                 entry.values.pop(entry.key("type"), None)
@@ -100,6 +116,30 @@ class _Reader:
             else:
                 entry.values |= {"type": sheet_kind} if sheet_kind else {}
                 self._lists["items"].append(entry)
+                if (
+                    sheet_kind
+                    and len(headings) > 1
+                    and entry.cells.keys() <= {entry.key("id"), entry.key("name")}
+                ):
+                    bare.append(entry.place)
+        if bare:
+            self._notices.append(
+                f"{self._source}: each row that holds only a name counts as one {sheet_kind}, first at "
+                f"{bare[0]}. Remove such a row if it is a heading."
+            )
+
+    def _refuse_shared_quantities(self, table: Table, headings: list[str], rows: list[Row]) -> None:
+        for column in (at for at, heading in enumerate(headings) if word_of(heading) == "quantity"):
+            for row in rows:
+                if row.at(column) and table.merged.get((row.number, column), (0, 0))[0] > row.number:
+                    cause = "a quantity merged over rows may be of each or of all; give each row its own"
+                    self._refuse(table.place(row, column), cause)
+
+    def _refuse_stray(self, table: Table, row: Row, column: int, advice: str = "") -> None:
+        advice += "; put a value that holds a comma in quotes" if table.delimiter == "," else ""
+        self._refuse(
+            table.place(row, column), f"{quoted(row.at(column))} is in a column with no heading{advice}"
+        )
 
     def _row(self, table: Table, headings: list[str], row: Row) -> _Entry:
         entry = _Entry(table.place(row))
@@ -113,11 +153,10 @@ class _Reader:
 
     def _put(self, entry: _Entry, key: str, table: Table, row: Row, column: int) -> None:
         value, place = row.at(column), table.place(row, column)
-        if value is None:
+        if value is None or (value in _DASHES and _dash_means_unknown(key)):
             return
         if not key:
-            advice = "; put a value that holds a comma in quotes" if table.delimiter == "," else ""
-            self._refuse(place, f"{quoted(value)} is in a column with no heading{advice}")
+            self._refuse_stray(table, row, column)
         elif key in entry.values:
             self._refuse(place, f"{quoted(key)} is given twice, first at {entry.cells[key]}")
         try:
@@ -201,6 +240,14 @@ class _Reader:
             return self._vessel.cells.get(str(path[0]))
         entry = self._lists[str(path[0])][int(path[1])]
         return entry.cells.get(str(path[2])) if len(path) > 2 else entry.place
+
+
+def _dash_means_unknown(key: str) -> bool:
+    """Not where it could be the text itself, or mean none of what would then count as one."""
+    prop = property_of(key)
+    if prop is None or prop.default is not None:
+        return False
+    return bool(prop.choices) or prop.datatype not in ("string", "link")
 
 
 def _kind_named(sheet_name: str) -> str | None:

@@ -38,6 +38,8 @@ class Table:
     hidden: bool = False
     notices: list[str] = field(default_factory=list)
     delimiter: str = ""
+    # By the row number and column of a merged area's first cell, those of its last.
+    merged: dict[tuple[int, int], tuple[int, int]] = field(default_factory=dict)
 
     def place(self, row: Row, column: int | None = None) -> str:
         """Where a row is, or one of its cells, counting columns from 0."""

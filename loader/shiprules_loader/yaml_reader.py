@@ -13,7 +13,16 @@ import yaml
 from .decoding import decode
 from .document import KeyPath
 from .errors import InputError, Problem, refusal
-from .limits import MAX_ALIASED_VALUES, MAX_TEXT_BYTES, MAX_VALUES, check_count, check_depth, check_size
+from .findings import MAX_PROBLEMS
+from .limits import (
+    MAX_ALIASED_VALUES,
+    MAX_ITEMS,
+    MAX_TEXT_BYTES,
+    MAX_VALUES,
+    check_count,
+    check_depth,
+    check_size,
+)
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null")
@@ -118,6 +127,8 @@ class _Builder:
         members: list[Any] = []
         while type(event := self._parser.get_event()) is not yaml.SequenceEndEvent:
             here = (*path, len(members))
+            if path == ("items",):
+                check_count(self._source, len(members) + 1, MAX_ITEMS, "items")
             self._lines[here] = event.start_mark.line + 1
             members.append(self._value(event, here))
         return members
@@ -145,6 +156,8 @@ class _Builder:
             elif key in entries:
                 cause = f"the key {key!r} is given twice, first on line {self._lines[here]}"
                 self.problems.append(Problem(self._source, f"line {line}", cause))
+                if len(self.problems) >= MAX_PROBLEMS:
+                    raise InputError(*self.problems)
             else:
                 entries[key], self._lines[here] = value, line
             last_key, last_end = key, value_event.end_mark.index

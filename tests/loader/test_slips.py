@@ -5,7 +5,7 @@ import pytest
 from shiprules_loader.load import load_model
 from shiprules_loader.vocabulary import vocabulary
 
-from .helpers import refused
+from .helpers import refused, upload
 
 # The kind, the property, what was meant, the bare number that was typed, and the property's unit.
 SLIPS = [
@@ -79,3 +79,14 @@ def test_a_slip_is_refused_with_its_unit_and_what_was_meant_loads(kind, name, me
 def test_a_real_or_merely_failing_value_loads(kind, values):
     model = load_model([model_of(kind, values)])
     assert (model.items[0] if model.items else model).values.items() >= values.items()
+
+
+@pytest.mark.parametrize(
+    ("text", "advice"),
+    [
+        ("enginePower: 300 HP", "PS for metric horsepower, or bhp"),
+        ("LOA: 20", "did you mean 'lengthOverall'"),
+    ],
+)
+def test_words_of_the_trade_get_the_right_advice(text, advice):
+    assert advice in refused(upload(text))

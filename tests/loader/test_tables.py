@@ -109,3 +109,73 @@ def test_written_text_is_never_a_formula():
     [cell] = [cell for row in book["Spaces"].iter_rows() for cell in row if cell.value == "=1+1"]
     assert (cell.data_type, cell.quotePrefix) == ("s", True)
     assert ",'=1+1," in WRITERS["csv"](model).decode()
+
+
+def sheet_of(title, *rows, merged=()):
+    book = openpyxl.Workbook()
+    book.active.title = title
+    for row in rows:
+        book.active.append(row)
+    for area in merged:
+        book.active.merge_cells(area)
+    return book
+
+
+@pytest.mark.parametrize(
+    ("number_format", "width"),
+    [
+        ('0" cm"', 600),
+        (r"#,##0.0\ \c\m;[Red]-0", 600),
+        ('0.00,"m"', 60),
+        ('0" approx"', 60),
+        ("0.00E+00", 60),
+    ],
+)
+def test_a_unit_that_the_cell_format_shows_is_read(number_format, width):
+    book = sheet_of("Doors", ["id", "width"], ["a", 60])
+    book.active["B2"].number_format = number_format
+    assert item_values(load_model([saved(book)])) == {"a": {"width": width}}
+
+
+def test_a_merged_cell_holds_for_its_rows_or_is_a_title():
+    rows = [["id", "material", "thickness"], ["Aft"], ["a", "aluminium", 5], ["b", None, 6], ["c", None, 7]]
+    model = load_model([saved(sheet_of("DeckPlating", *rows, merged=["A2:C2", "B3:B4"]))])
+    materials = {item.id: item.values.get("material") for item in model.items}
+    assert materials == {"a": "aluminium", "b": "aluminium", "c": None}
+    shared = sheet_of("Lifebuoys", ["id", "quantity"], ["a", 2], ["b"], merged=["B2:B3"])
+    assert "cell B2: a quantity merged over rows" in refused(saved(shared))
+
+
+def test_a_total_is_no_item_and_a_possible_heading_is_pointed_out():
+    model = load_model([workbook(Lifebuoys=[["id", "quantity"], ["aft"], ["fore", 2], ["Итого:", 3]])])
+    assert item_values(model) == {"aft": {}, "fore": {"quantity": 2}}
+    assert "row 4 is a total" in model.notices[0]
+    assert "row 2. Remove such a row if it is a heading" in model.notices[1]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "length;18;m;breadth;6;m",
+        "length;18;m;bredth;6;m",
+        "length;18;m;20",
+        "property;value;property;value\nlength;18;decked;yes",
+    ],
+)
+def test_particulars_side_by_side_are_not_lost(text):
+    assert "a row of its own" in refused(upload(f"{text}\ntype;SmallFishingVessel", "boat.csv"))
+
+
+def test_a_remark_beside_a_particular_is_ignored():
+    assert load("length;18;m;rule length;drawing 4", "boat.csv").values == {"length": 18}
+
+
+def test_a_dash_is_an_empty_cell_but_no_quantity():
+    model = load("id;type;name;width;thickness\nd;Door;-;600;–\np;DeckPlating;;n/a;5", "items.csv")
+    assert item_values(model) == {"d": {"name": "-", "width": 600}, "p": {"thickness": 5}}
+    assert "'-' is not a number" in refused(upload("id;type;quantity\nb;Lifebuoy;-", "items.csv"))
+
+
+def test_a_second_table_on_a_sheet_is_named_as_the_cause():
+    text = "id,type,width,height\nw,Window,500,400\n\nid,type,height,width\nd,Door,1800,600"
+    assert "line 4: a second header starts here" in refused(upload(text, "items.csv"))
