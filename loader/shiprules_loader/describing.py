@@ -1,5 +1,8 @@
 """How templates, schemas and the manual present the vocabulary."""
 
+from collections.abc import Iterable
+from dataclasses import dataclass
+
 from .names import properties_of
 from .namespaces import local_name
 from .resources import ONTOLOGY
@@ -8,6 +11,26 @@ from .vocabulary import Kind, Property, vocabulary
 
 # Importers fill these in; nobody types them.
 IMPORT_MARKS = ("sourceId", "sourceType", "derivedValues")
+
+
+@dataclass(frozen=True)
+class Offer:
+    """The kinds and properties that a file leaves blanks for."""
+
+    kinds: frozenset[str]
+    properties: frozenset[str]
+
+    def among(self, properties: Iterable[Property]) -> list[Property]:
+        return [prop for prop in properties if prop.name in self.properties]
+
+    def groups(self) -> dict[str, list[Kind]]:
+        """The concrete kinds on offer, by group and name."""
+        groups: dict[str, list[Kind]] = {group: [] for group in item_groups()}
+        for name in sorted(self.kinds):
+            kind = vocabulary().kinds[name]
+            if not (kind.abstract or kind.is_vessel):
+                groups[kind.group].append(kind)
+        return {group: kinds for group, kinds in groups.items() if kinds}
 
 
 def item_groups() -> dict[str, list[Kind]]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from .describing import item_groups, own_properties, takes, vessel_properties
+from .describing import Offer, own_properties, takes, vessel_properties
 from .model import Model
 from .vocabulary import Kind, Property
 
@@ -34,21 +34,20 @@ decisions:
 """
 
 
-def workbook_template(vessel: Kind) -> bytes:
+def workbook_template(vessel: Kind, offer: Offer) -> bytes:
     from .workbook_writer import write_workbook
 
-    return write_workbook(Model("", vessel.name))
+    return write_workbook(Model("", vessel.name), offer)
 
 
-def yaml_template(vessel: Kind) -> str:
+def yaml_template(vessel: Kind, offer: Offer) -> str:
     lines = [_INTRODUCTION.format(label=vessel.label, name=vessel.name)]
-    lines += [*_blanks(vessel_properties(vessel.name), ""), _ITEMS]
-    for group, kinds in item_groups().items():
+    lines += [*_blanks(offer.among(vessel_properties(vessel.name)), ""), _ITEMS]
+    for group, kinds in offer.groups().items():
         lines.append(f"\n## {group}")
         for kind in kinds:
-            if not kind.abstract:
-                lines += ["", "#  - id:", f"#    type: {kind.name}  # {_one_line(kind.definition)}"]
-                lines += _blanks(own_properties(kind), "#    ")
+            lines += ["", "#  - id:", f"#    type: {kind.name}  # {_one_line(kind.definition)}"]
+            lines += _blanks(offer.among(own_properties(kind)), "#    ")
     return "\n".join([*lines, _DECISIONS])
 
 

@@ -2,6 +2,7 @@
 
 import datetime
 import json
+import re
 
 import jsonschema
 import openpyxl
@@ -9,9 +10,11 @@ import pytest
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
+import shiprules
 from shiprules_loader.load import load_model
 from shiprules_loader.model import Item, Model
 from shiprules_loader.plain import model_to_dict
+from shiprules_loader.resources import EXAMPLES
 from shiprules_loader.vocabulary import vocabulary
 from shiprules_loader.writers import WRITERS
 from tools.model_reference import render
@@ -101,7 +104,7 @@ def test_a_block_of_the_yaml_template_can_be_filled_in(cli):
 
 
 def test_the_workbook_template_has_units_and_drop_downs(cli, tmp_path):
-    cli("template", "SmallFishingVessel", "--output", tmp_path / "t.xlsx")
+    cli("template", "SeaGoingShip", "--output", tmp_path / "t.xlsx")
     book = openpyxl.load_workbook(tmp_path / "t.xlsx")
     sheet = book[vocabulary().kinds["Anchor"].group]
     columns = {cell.value: cell.column_letter for cell in sheet[1]}
@@ -130,3 +133,48 @@ def test_the_reference_page_has_every_term():
     page, known = render(), vocabulary()
     assert [name for name in known.kinds if f"### Type {name}\n" not in page] == []
     assert [name for name in known.properties if f"| `{name}` |" not in page] == []
+
+
+def test_ids_and_links_typed_into_the_template_stay_text(cli, tmp_path):
+    cli("template", "SmallFishingVessel", "--output", tmp_path / "t.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "t.xlsx")
+    assert book["Vessel"]["B2"].number_format == "@"
+    for title, heading in [
+        ("Openings", "id"),
+        ("Openings", "leadsTo"),
+        ("GZ curves", "id"),
+        ("Decisions", "item"),
+    ]:
+        [letter] = [cell.column_letter for cell in book[title][1] if cell.value == heading]
+        assert book[title].column_dimensions[letter].number_format == "@"
+
+
+def test_a_template_offers_only_what_its_book_reads(cli):
+    text = cli("template", "SeaGoingShip").stdout
+    assert [word for word in ("type: Anchor ", " mass:", "\ncontractDate:") if word not in text] == []
+    assert [word for word in ("type: FishHold ", "type: Frame ", " coamingHeight:") if word in text] == []
+
+
+@pytest.mark.parametrize("example", ["trawler", "catamaran", "bulk-carrier"])
+def test_a_template_has_a_blank_for_all_that_a_verdict_rests_on(cli, example):
+    full = model_to_dict(load_model([EXAMPLES / f"{example}.yaml"]))
+    text = cli("template", full["type"]).stdout
+    keys = {"quantity", "locatedIn", *re.findall(r"^[# -]*(\w+):", text, re.MULTILINE)}
+
+    def offered(entries):
+        return {key: value for key, value in entries.items() if key in keys}
+
+    def verdicts(model):
+        return [(result.rule, result.item, result.verdict) for result in shiprules.check(model).results]
+
+    items = [offered(item) for item in full["items"] if f"type: {item['type']} " in text]
+    assert verdicts(offered(full) | {"items": items}) == verdicts(full)
+
+
+def test_an_output_is_never_in_another_format_than_its_name_or_over_an_input(cli, tmp_path):
+    model = tmp_path / "boat.yaml"
+    model.write_text("length: 18  # measured")
+    assert "cannot be written as ods" in cli("convert", model, "-o", tmp_path / "boat.ods").stderr
+    assert "cannot be written as csv" in cli("template", "SeaGoingShip", "-o", tmp_path / "boat.csv").stderr
+    assert "would be lost" in cli("convert", model, "-o", model).stderr
+    assert [file.read_text() for file in tmp_path.iterdir()] == ["length: 18  # measured"]

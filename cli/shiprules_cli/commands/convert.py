@@ -4,13 +4,13 @@ from pathlib import Path
 
 import click
 
+from shiprules_loader.errors import refusal
 from shiprules_loader.load import load_model
 from shiprules_loader.writers import WRITERS
 
+from ..model_output import format_of
 from ..options import mapping_option, model_files, output_option, settings_option
 from ..output import write, write_notices
-
-_BY_EXTENSION = {".yml": "yaml", ".ttl": "turtle"} | {f".{name}": name for name in WRITERS}
 
 
 @click.command("convert")
@@ -32,8 +32,10 @@ def command(
     output: Path | None,
 ) -> None:
     """Merge FILES into one model and write it, with bare numbers."""
+    target = target or format_of(output, WRITERS)
     model = load_model(files, settings, mapping)
+    if output and output.exists() and any(map(output.samefile, files)):
+        raise refusal(str(output), "is one of the files to read, and would be lost; choose another name")
     write_notices(model.notices)
-    target = target or _BY_EXTENSION.get(output.suffix.lower() if output else "", "yaml")
     written = WRITERS[target](model)
     write(written if target == "xlsx" else written.decode(), output)

@@ -4,12 +4,13 @@ from pathlib import Path
 
 import click
 
+from shiprules.template import template
 from shiprules_loader.errors import refusal
 from shiprules_loader.names import find_kind
 from shiprules_loader.schema import model_schema
-from shiprules_loader.template import workbook_template, yaml_template
 from shiprules_loader.words import BadValueError
 
+from ..model_output import format_of
 from ..options import output_option
 from ..output import write, write_json
 
@@ -39,5 +40,6 @@ def command(vessel_type: str | None, target: str | None, output: Path | None) ->
         raise refusal("", str(error)) from None
     if output and output.exists():
         raise refusal(str(output), "exists already, and may be filled in; remove it or choose another name")
-    is_workbook = target == "xlsx" or (not target and output is not None and output.suffix.lower() == ".xlsx")
-    write(workbook_template(kind) if is_workbook else yaml_template(kind), output)
+    is_workbook = (target or format_of(output, ("yaml", "xlsx"))) == "xlsx"
+    written = template(kind, is_workbook)
+    write(written if is_workbook else written.decode(), output)

@@ -9,8 +9,8 @@ from werkzeug.wrappers import Response as Redirect
 from shiprules.evaluation.checker import check_models
 from shiprules.fleet import Summary
 from shiprules.rules.ruleset import rule_set
+from shiprules.template import template as empty_model
 from shiprules_loader.errors import InputError, Problem
-from shiprules_loader.template import workbook_template
 from shiprules_loader.vocabulary import vocabulary
 
 from ..inputs import fleet_filters, is_on, page_of, sent_model, sent_vessels
@@ -73,7 +73,7 @@ def recheck() -> Redirect:
 def template(name: str) -> Response:
     if all(book.vessel_type != name for book in rule_set().books.values()):
         abort(404, "There is no such type of vessel.")
-    return download(workbook_template(vocabulary().kinds[name]), name, "xlsx")
+    return download(empty_model(vocabulary().kinds[name], as_workbook=True), name, "xlsx")
 
 
 def _form_page(
