@@ -88,6 +88,14 @@ engine-room-to-fish-hold:
       others: [{id: cabin, type: Cabin}, {id: hold, type: FishHold}]
       verdict: not-applicable
     a plastic hull: {vessel: {hullMaterial: frp}, item: {fireClass: unrated}, verdict: not-applicable}
+    A-30 whatever the insulation:
+      item: {fireClass: A-30}
+      others: [{id: er, type: EngineRoom}, {id: hold, type: FishHold}]
+      verdict: pass
+    A-60 whatever the insulation:
+      item: {fireClass: A-60}
+      others: [{id: er, type: EngineRoom}, {id: hold, type: FishHold}]
+      verdict: pass
     insulation not stated:
       item: {fireClass: unrated, separates: [er, hold]}
       others: [{id: er, type: EngineRoom}, {id: hold, type: FishHold}]
