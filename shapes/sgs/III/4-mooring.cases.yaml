@@ -174,6 +174,18 @@ spring-line-count:
         - {type: MooringLine, role: spring, quantity: 2, breakingStrength: 740}
       verdict: fail
       limit: 4
+    more lines of unknown strength, too few springs for any:
+      others: [{type: MooringLine, role: head, quantity: 14}, {type: MooringLine, role: spring, quantity: 1}]
+      verdict: fail
+      limit: 2
+    more lines of unknown strength, enough springs for any:
+      others: [{type: MooringLine, role: head, quantity: 14}, {type: MooringLine, role: spring, quantity: 4}]
+      verdict: pass
+      limit: 4
+    more lines of unknown strength, springs for full strength only:
+      others: [{type: MooringLine, role: head, quantity: 14}, {type: MooringLine, role: spring, quantity: 2}]
+      verdict: needs-data
+      missing: [breakingStrength]
     not listed: {verdict: needs-data, limit: 2, missing: [MooringLine]}
     an equipment number of 2000: {vessel: {equipmentNumber: 2000}, verdict: not-applicable}
 
