@@ -41,7 +41,7 @@ def comparison_text(found: Row) -> str:
     old, new, vessel = found["old"], found["new"], found["vessel"]
     sections: dict[str, Iterable[str]] = {
         "Clauses": [_amendment(each) for each in found["clauses"]]
-        or ["No change was found in what is held."],
+        or ["No change was found in what is held." if found["comparedParts"] else "Nothing was compared."],
         "Rules": [_rule_change(rule, old, new) for rule in found["rules"]],
     }
     if vessel:

@@ -14,6 +14,7 @@ from .model import Amendment, Change, Provision
 class TextChanges:
     amendments: tuple[Amendment, ...]
     notices: tuple[str, ...]
+    compared_parts: tuple[str, ...]
 
 
 def edition_parts(books: Library, book: str, edition: str) -> dict[str, Provision]:
@@ -41,7 +42,10 @@ def text_changes(books: Library, book: str, old: str, new: str) -> TextChanges:
             f"Held in only one of the two editions, and so not compared: Part{'s' * (len(alone) > 1)} "
             f"{', '.join(alone)}. The Register may have changed more than is listed here."
         )
-    for numeral in filter(old_parts.__contains__, new_parts):
+    in_both = tuple(numeral for numeral in new_parts if numeral in old_parts)
+    if not in_both:
+        notices.append("No Part is held in both editions, so nothing was compared.")
+    for numeral in in_both:
         before, after = old_parts[numeral], new_parts[numeral]
         if after.replaces == before.address:
             amendments += books.amendments_of(after)
@@ -55,7 +59,7 @@ def text_changes(books: Library, book: str, old: str, new: str) -> TextChanges:
             for part in (before, after)
             if part.is_excerpt or not all(map(books.texts, _clauses(books, part).values()))
         ]
-    return TextChanges(tuple(amendments), tuple(notices))
+    return TextChanges(tuple(amendments), tuple(notices), in_both)
 
 
 def _clauses(books: Library, part: Provision) -> dict[str, Provision]:

@@ -18,6 +18,7 @@ def comparison(books: Library, book: str, old: str, new: str, model: Model | Non
         "old": old,
         "new": new,
         "notices": list(text.notices),
+        "comparedParts": list(text.compared_parts),
         "clauses": [amendment_row(amendment) for amendment in text.amendments],
         "rules": [],
         "vessel": None,

@@ -80,3 +80,8 @@ def test_what_depends_on_a_clause_that_is_not_held(answer):
     assert [row["url"] for row in answer("refs", "--to", "iso")] == [
         "https://www.iso.org/standard/64041.html"
     ]
+
+
+def test_a_notice_says_when_another_number_is_shown_than_was_asked_for(cli):
+    assert "1.1.5.1.9 is at most a sub-item" in cli("clause", "sfv/II/1.1.5.1.9").stderr
+    assert [cli("clause", place).stderr for place in ("sfv/II/1.1.5.1", "sfv/2022/II")] == ["", ""]

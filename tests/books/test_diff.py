@@ -59,3 +59,10 @@ def test_an_impossible_comparison_is_refused(cli, arguments, cause):
     result = cli("diff", *arguments)
     assert result.exit_code == 2
     assert cause in result.stderr
+
+
+def test_editions_with_no_part_in_common_do_not_look_unchanged(cli, tmp_path):
+    cli("text", "import", saved(tmp_path, document()))
+    result = cli("diff", "sgs", 2022, 2025)
+    assert "Nothing was compared" in result.stdout and "No change" not in result.stdout
+    assert "No Part is held in both editions" in result.stderr

@@ -19,11 +19,14 @@ def command(reference: tuple[str, ...], store: Path | None, output_format: str) 
     """
     from shiprules.books import library
     from shiprules.books.dossier import dossier
+    from shiprules.books.lookup import parse_path
 
-    books = library(store)
-    found = books.find(" ".join(reference))
+    books, path = library(store), " ".join(reference)
+    found = books.find(path)
     # Findings cite the shipped editions, so an imported one does not take their place.
     shown = max(found, key=lambda provision: (not provision.imported, provision.edition))
+    if (asked := parse_path(path).number) != shown.address.number:
+        write_notices([f"{asked} is at most a sub-item, so its paragraph is shown: {shown}."])
     same = [shown, *books.counterparts(shown)]
     write_notices(f"{other} is a different clause: {other.title}." for other in found if other not in same)
     if output_format == "json":
