@@ -37,6 +37,9 @@ class Backend(Protocol):
     def replace_all(self, vessels: Iterable[bytes], texts: Mapping[str, bytes]) -> None:
         """Swaps the whole fleet for these N-Triples in one step, and keeps the imported texts, by name."""
 
+    def tidy(self) -> None:
+        """Makes queries fast again after many vessels were written."""
+
     def texts(self) -> list[Path]: ...
 
     def answer(self, request: Request) -> Answer: ...

@@ -23,6 +23,7 @@ from .summary import Page, Summary, page_of
 
 Progress = Callable[[int, int], object]  # is told how many vessels are done, and of how many
 _SECONDS_TO_FIRST_WRITE = 20
+_MANY_VESSELS = 40
 _MOST_BYTES_WAITING = 128 * 2**20
 
 
@@ -85,6 +86,7 @@ class Fleet:
             outcome.stored += [record.summary for record in records]
         if lost := [vessel.id for vessel in outcome.stored if vessel.id in lost]:
             outcome.notices.append(f"Decisions that the new models lack went with the old: {', '.join(lost)}")
+        self._tidy_after(len(outcome.stored))
         outcome.replaced = sum(vessel.id in before for vessel in outcome.stored)
         return outcome
 
@@ -110,6 +112,7 @@ class Fleet:
                 unchanged = [r for r in records if now.get(r.summary.id) == due[r.summary.id]]
                 self._backend.write(unchanged)
             outcome.stored += [record.summary for record in unchanged]
+        self._tidy_after(len(outcome.stored))
         outcome.replaced = len(outcome.stored)
         return outcome
 
@@ -193,7 +196,13 @@ class Fleet:
         if not replace and (count := len(self._by_id())):
             cause = f"is not empty: restore into a new store, or discard its {count:,} vessels with --replace"
             raise refusal(self._backend.name, cause)
-        return restore_backup(self._backend, name, given, progress)
+        count = restore_backup(self._backend, name, given, progress)
+        self._tidy_after(count)
+        return count
+
+    def _tidy_after(self, written: int) -> None:
+        if written >= _MANY_VESSELS:
+            self._backend.tidy()
 
     def _by_id(self) -> dict[str, Summary]:
         with self._backend.reading() as select:

@@ -72,6 +72,10 @@ class LocalStore:
                     snapshots.write_durably(draft / _RESTORED_TEXTS / f"{name}.nt", content)
             self._finish_restore()
 
+    def tidy(self) -> None:
+        with self.exclusive(), snapshots.drafted(self._snapshots, snapshots.newest(self._snapshots)) as draft:
+            self._edit(draft, ox.Store.optimize)
+
     def texts(self) -> list[Path]:
         snapshot = snapshots.newest(self._snapshots)
         if snapshot and (snapshot / _RESTORED_TEXTS).exists():

@@ -48,6 +48,9 @@ class RemoteStore:
         self._update_books()
         self._replace_graph(FLEET_GRAPH, vessels)
 
+    def tidy(self) -> None:
+        """The server looks after its own files."""
+
     def texts(self) -> list[Path]:
         """None: a user's copy of the Register's text is not sent to a shared server."""
         return []
