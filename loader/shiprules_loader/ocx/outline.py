@@ -47,7 +47,8 @@ class Outline:
         return fraction if self._contains(between(start, end, fraction)) else None
 
     def _height(self, point: Vector) -> float:
-        return dot(minus(point, self.points[0]), self.normal)
+        (x, y, z), (a, b, c) = self.points[0], self.normal  # written out, as the busiest line of an import
+        return (point[0] - x) * a + (point[1] - y) * b + (point[2] - z) * c
 
     def _contains(self, point: Vector) -> bool:
         u, v = sorted(range(3), key=lambda axis: abs(self.normal[axis]))[:2]

@@ -24,6 +24,8 @@ class NearSupports:
 
     def crossed(self, start: Vector, end: Vector) -> list[float]:
         """How far from its start each support crosses a line on the bar's plating."""
+        if not self.outlines:
+            return []
         if web := web_at(self.bar, start):
             start, end = moved(start, web, self.depth), moved(end, web, self.depth)
         fractions = (outline.pierced_at(start, end) for outline in self.outlines)
@@ -74,7 +76,9 @@ class Supports:
 
 def web_at(bar: Bar, point: Vector) -> Vector | None:
     """The direction of the web at the nearest place for which the file gives it."""
-    return min(bar.webs, key=lambda web: math.dist(web[0] or point, point))[1] if bar.webs else None
+    if len(bar.webs) < 2:
+        return bar.webs[0][1] if bar.webs else None
+    return min(bar.webs, key=lambda web: math.dist(web[0] or point, point))[1]
 
 
 def _ends(trace: Polyline) -> tuple[tuple[Vector, Vector], ...]:

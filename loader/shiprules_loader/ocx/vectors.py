@@ -17,7 +17,8 @@ def moved(point: Vector, direction: Vector, distance: float = 1.0) -> Vector:
 
 
 def between(start: Vector, end: Vector, fraction: float) -> Vector:
-    return moved(start, minus(end, start), fraction)
+    x, y, z = start
+    return x + (end[0] - x) * fraction, y + (end[1] - y) * fraction, z + (end[2] - z) * fraction
 
 
 def dot(a: Vector, b: Vector) -> float:
