@@ -161,3 +161,20 @@ def test_without_the_library_it_says_what_to_install(monkeypatch):
     monkeypatch.setitem(sys.modules, "ifcopenshell", None)
     with pytest.raises(InputError, match=r"shiprules\[ifc\]"):
         read(deckhouse())
+
+
+@pytest.mark.parametrize(
+    ("name", "material"),
+    [("Steel", "steel"), ("Aluminum 5083-H116", "aluminium"), ("EN AW-6082", "aluminium"), ("Alloy 7", None)],
+)
+def test_a_member_never_takes_the_hull_material_in_silence(name, material):
+    ifc = Ifc()
+    named = ifc.add(f"IFCMATERIAL('{name}',$,$)")
+    shape = ifc.add("IFCRECTANGLEPROFILEDEF(.AREA.,$,$,8.,80.)")
+    profile = ifc.add(f"IFCMATERIALPROFILE($,$,{named},{shape},$,$)")
+    profiles = ifc.add(f"IFCMATERIALPROFILESET($,$,({profile}),$)")
+    ifc.rooted("RELASSOCIATESMATERIAL", "", f"({ifc.element('PLATE', 'plate')}),{named}")
+    ifc.rooted("RELASSOCIATESMATERIAL", "", f"({ifc.element('BEAM', 'beam')}),{profiles}")
+    model = read(ifc)
+    assert [item.values.get("material") for item in model.items] == [material, material]
+    assert any("the hull's is assumed" in notice for notice in model.notices) == (material is None)

@@ -1,6 +1,7 @@
 """IFC spaces and elements, classified and measured as far as the standard's own data goes."""
 
 import math
+import re
 from typing import Any
 
 from ..cad.element import Element
@@ -35,7 +36,8 @@ _KINDS = {
     "IfcPump": "Pump",
     "IfcEngine": "Engine",
 }
-_MATERIAL_SPELLINGS = {"aluminum": "aluminium", "сталь": "steel", "алюминий": "aluminium"}
+_OF_HULL_MATERIAL = ("IfcPlate", "IfcBeam", "IfcMember", "IfcColumn")  # unless they state their own
+_ALUMINIUM = re.compile(r"alumini?um\b(?![ -]*bronze)|алюминий\b|almg|амг|en[ -]?aw\b")
 
 
 def read_element(entity: Entity, values: Values) -> Element:
@@ -95,7 +97,7 @@ def _measures(entity: Entity, values: Values) -> dict[str, Any]:
     measured: dict[str, Any] = {
         "external": external.value if external and isinstance(external.value, bool) else None,
         "fireClass": _fire_class(values),
-        "material": _material(material),
+        "material": _material(entity, material, values),
     }
     sizes: dict[str, Reading | None] = {}
     if entity.is_a("IfcDoor") or entity.is_a("IfcWindow"):
@@ -129,15 +131,27 @@ def _fire_class(values: Values) -> str | None:
     return fire_class
 
 
-def _material(material: Entity) -> str | None:
-    if material and material.is_a("IfcMaterialLayerSet") and len(material.MaterialLayers) == 1:
-        material = material.MaterialLayers[0].Material
-    if not material or not material.is_a("IfcMaterial"):
-        return None
-    names = ((name or "").strip().lower() for name in (material.Name, getattr(material, "Category", None)))
-    return next(
-        filter(None, (_choice("material", _MATERIAL_SPELLINGS.get(name, name)) for name in names)), None
-    )
+def _material(entity: Entity, definition: Entity, values: Values) -> str | None:
+    """`definition` is a material, or any set of layers, profiles or constituents."""
+    parts = entity.file.traverse(definition, 2) if definition else ()
+    materials = [part for part in parts if part.is_a("IfcMaterial")]
+    found = set(map(_named_material, materials))
+    if len(found) == 1 and None not in found:
+        return found.pop()
+    if materials and any(map(entity.is_a, _OF_HULL_MATERIAL)):
+        values.leave_out("the material of a plate or member is not recognised, so the hull's is assumed")
+    return None
+
+
+def _named_material(material: Entity) -> str | None:
+    for written in (material.Name, getattr(material, "Category", None)):
+        name = text_of(written).strip().lower()
+        # Only the weaker metal is told by a part of its name, which errs to the safe side.
+        if found := _choice(
+            "material", "aluminium" if _ALUMINIUM.match(name) else name.replace("сталь", "steel")
+        ):
+            return found
+    return None
 
 
 def _choice(prop: str, text: str) -> str | None:

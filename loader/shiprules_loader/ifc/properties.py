@@ -59,7 +59,7 @@ def _property(member: Entity) -> Readings | None:
         chosen: list[Readings] = [_reading(value, None) for value in member.EnumerationValues or ()]
         return chosen[0] if len(chosen) == 1 else chosen or None
     if member.is_a("IfcPropertyTableValue"):
-        rows = zip(member.DefiningValues or (), member.DefinedValues or (), strict=False)
+        rows = zip(member.DefiningValues or (), member.DefinedValues or (), strict=True)
         return [[_reading(x, member.DefiningUnit), _reading(y, member.DefinedUnit)] for x, y in rows] or None
     return None
 
