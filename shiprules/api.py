@@ -57,6 +57,6 @@ def as_date(on: datetime.date | str | None) -> datetime.date | None:
     if isinstance(on, datetime.datetime):
         return on.date()
     try:
-        return datetime.date.fromisoformat(on) if isinstance(on, str) else on
-    except ValueError:
+        return on if on is None or isinstance(on, datetime.date) else datetime.date.fromisoformat(on)
+    except (TypeError, ValueError):
         raise refusal("on", f"{on!r} is not a date; write it as 2022-06-01") from None

@@ -89,7 +89,7 @@ def _settings_document(settings: Mapping[str, object], folder: Path | None) -> D
     data: dict[str, Any] = {}
     items: dict[str, dict[str, object]] = {}
     for setting, value in settings.items():
-        item_id, _, key = setting.rpartition(".")
+        item_id, _, key = str(setting).rpartition(".")
         (items.setdefault(item_id, {"id": item_id}) if item_id else data)[key] = value
     return Document("--set", data | ({"items": list(items.values())} if items else {}), folder=folder)
 

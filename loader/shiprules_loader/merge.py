@@ -13,6 +13,9 @@ from .values import is_blank, read_value, shown
 from .vocabulary import Kind, Property, vocabulary
 from .words import BadValueError, hint, quoted
 
+# An importer works these out from other sizes of the same item.
+_SECTION_PROPERTIES = frozenset({"sectionArea", "sectionModulus", "momentOfInertia"})
+
 
 def by_precedence(descriptions: list[Description]) -> list[Description]:
     """Exports first and then what was typed, each in the order given, so that the last one wins."""
@@ -68,6 +71,7 @@ class Merger:
     def values(self, kind: Kind, descriptions: list[Description]) -> dict[str, Value]:
         values: dict[str, Value] = {}
         origins: dict[str, tuple[Description, str]] = {}
+        resized = ""
         for description in by_precedence(descriptions):
             for key, raw in description.facts.items():
                 try:
@@ -85,9 +89,18 @@ class Merger:
                     continue
                 if prop.name in origins:
                     self._replace(prop, values[prop.name], origins[prop.name], value, (description, key))
+                    if prop.unit and prop.unit.dimension == "length" and value != values[prop.name]:
+                        resized = prop.name
                 values[prop.name], origins[prop.name] = value, (description, key)
         self._check_pairs(kind, values, origins)
         _forget_replaced_derivations(values, origins)
+        derived = values.get("derivedValues")
+        if resized and isinstance(derived, tuple) and not _SECTION_PROPERTIES.isdisjoint(derived):
+            self.findings.notice(
+                "items keep values that were worked out before a size was replaced",
+                f"The {resized} of {descriptions[0].spot.owner} was replaced, but these were not worked out "
+                f"again: {shown(kind.properties['derivedValues'], derived)}. Give any that depend on it.",
+            )
         return values
 
     def _replace(

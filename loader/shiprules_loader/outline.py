@@ -45,9 +45,10 @@ class Outline:
 
     def _describe(self, spot: Spot, entries: Mapping[Any, Any], frame_keys: frozenset[str]) -> Description:
         described = Description(spot, {}, {})
-        for written, value in entries.items():
+        for written, given in entries.items():
             key = written if isinstance(written, str) else quoted(written)
             folded = fold(key)
+            value = given.tolist() if hasattr(given, "tolist") else given  # NumPy's numbers and arrays
             if folded not in frame_keys:
                 described.facts[key] = value
             elif folded in described.frame:

@@ -2,8 +2,10 @@ import json
 import subprocess
 import sys
 
+import numpy
 import pytest
 
+import shiprules
 from shiprules_loader.document import Document
 from shiprules_loader.load import load_model
 from shiprules_loader.plain import model_to_dict
@@ -147,3 +149,23 @@ def test_plain_models_load_without_the_heavy_libraries(tmp_path):
     modules = subprocess.check_output([sys.executable, "-c", program, tmp_path / "k.yaml"], text=True).split()
     assert "yaml" in modules
     assert not {"rdflib", "lxml", "openpyxl", "owlready2"} & set(modules)
+
+
+def test_numpy_values_are_read():
+    points = numpy.array([[0, 0], [10, 0.125]])
+    condition = {"id": numpy.int64(3), "type": "LoadingCondition", "gz": points}
+    model = load_model([{"decked": numpy.True_, "items": [condition]}])
+    assert (model.values, item_values(model)) == ({"decked": True}, {"3": {"gz": ((0, 0), (10, 0.125))}})
+
+
+def test_a_replaced_size_warns_of_the_section_properties_that_rest_on_it():
+    frame = {"id": "f", "type": "Frame", "webHeight": 100, "sectionModulus": 30}
+    export = Document("hull", {"items": [frame | {"derivedValues": ["sectionModulus"]}]}, imported=True)
+    for settings, is_stale in [({}, True), ({"f.sectionModulus": 12}, False)]:
+        notices = load_model([export], {"f.webHeight": 60} | settings).notices
+        assert any("not worked out again: 'sectionModulus'" in notice for notice in notices) == is_stale
+
+
+def test_the_api_refuses_a_year_for_a_date():
+    with pytest.raises(shiprules.InputError, match="2022 is not a date"):
+        shiprules.check({"type": "SmallFishingVessel"}, on=2022)
