@@ -41,7 +41,7 @@ def check(
 
 def ontology() -> Any:
     """The ship vocabulary as an owlready2 ontology in a new world, to build a model with."""
-    from shiprules_loader.owl import owlready_ontology
+    from shiprules_loader.rdf.owl import owlready_ontology
 
     return owlready_ontology()
 

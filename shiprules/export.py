@@ -81,7 +81,7 @@ def data_triples(model: Model, on: datetime.date | None = None, derived: bool = 
 
 def ontology_triples() -> Iterator[ox.Triple]:
     """The ship vocabulary as OWL, and the terms for rules and results."""
-    from shiprules_loader import owl
+    from shiprules_loader.rdf import owl
 
     yield from owl.ontology_triples()
     for file in turtle_files(ONTOLOGY / "rule.ttl"):

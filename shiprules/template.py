@@ -1,8 +1,8 @@
 """Empty models that ask for what the rule book of a vessel's type reads, and no more."""
 
-from shiprules_loader.describing import Offer
-from shiprules_loader.template import workbook_template, yaml_template
 from shiprules_loader.vocabulary import Kind, vocabulary
+from shiprules_loader.writing.describing import Offer
+from shiprules_loader.writing.template import workbook_template, yaml_template
 
 from .rules.ruleset import rule_set
 

@@ -38,7 +38,7 @@ def read_curve(
 ) -> Curve:
     """With no `folder`, a path can name only one of `uploads`, which are keyed by `table_key`."""
     if names_table(raw):
-        from .gz_table import read_gz_table
+        from .sheets.gz_table import read_gz_table
 
         try:
             table = _table(str(raw).strip(), folder, uploads)

@@ -9,7 +9,7 @@ from .decoding import marked_encoding
 from .document import Document, Upload, file_name
 from .errors import InputError, refusal
 from .json_reader import json_locator, parse_json
-from .tables import is_workbook
+from .sheets.tables import is_workbook
 from .yaml_reader import parse_yaml
 
 _BY_EXTENSION = {
@@ -72,11 +72,11 @@ def read_document(file: Upload, mapping: Upload | None = None) -> Document:
         document: Document = reader(source, content, mapping)
         return document
     if found == "table":
-        from .table_reader import read_table_model
+        from .sheets.table_reader import read_table_model
 
         return read_table_model(source, content)
     if found in ("turtle", "rdfxml"):
-        from .rdf_syntax import read_rdf
+        from .rdf.syntax import read_rdf
 
         return read_rdf(source, content, found)
     return _read_json(source, content) if found == "json" else _read_yaml(source, content)
@@ -97,7 +97,7 @@ def _read_json(source: str, content: bytes) -> Document:
         return _read_yaml(source, content)  # YAML may start with a brace too
     nodes = data if isinstance(data, list) else [data]
     if any(isinstance(node, dict) and node.keys() & {"@context", "@graph", "@id", "@type"} for node in nodes):
-        from .rdf_syntax import read_json_ld
+        from .rdf.syntax import read_json_ld
 
         return read_json_ld(source, data)
     return Document(source, _one_vessel(source, data), notices=notices, locate=json_locator(source, content))

@@ -6,14 +6,14 @@ from dataclasses import replace
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from .assemble import assemble
-from .attachments import attached_tables, table_paths
 from .curves import table_key
 from .document import Document, Upload, file_name
 from .errors import InputError, Problem, refusal
 from .formats import read_document
+from .merging.assemble import assemble
+from .merging.attachments import attached_tables, table_paths
+from .merging.namesakes import set_namesakes_apart
 from .model import Model
-from .namesakes import set_namesakes_apart
 from .plain import model_to_dict
 
 # Also an rdflib Graph, or an owlready2 World or Ontology, which are not imported here to be named.
@@ -80,7 +80,7 @@ def _document(source: Source, mapping: Upload | None) -> Document:
         return read_document(Upload.of(source), mapping)
     if isinstance(source, str | os.PathLike):
         return replace(read_document(Upload.of(Path(source)), mapping), folder=Path(source).parent)
-    from .rdf_objects import read_graph
+    from .rdf.objects import read_graph
 
     return replace(read_graph(source), folder=Path())
 

@@ -5,7 +5,7 @@ import functools
 from collections.abc import Mapping
 from typing import Any
 
-from .decisions import DECISION_KEYS
+from .merging.decisions import DECISION_KEYS
 from .model import Model
 from .vocabulary import vocabulary
 

@@ -13,7 +13,6 @@ import yaml
 from .decoding import decode
 from .document import KeyPath
 from .errors import InputError, Problem, refusal
-from .findings import MAX_PROBLEMS
 from .limits import (
     MAX_ALIASED_VALUES,
     MAX_ITEMS,
@@ -23,6 +22,7 @@ from .limits import (
     check_depth,
     check_size,
 )
+from .merging.findings import MAX_PROBLEMS
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = ("", "~", "null")

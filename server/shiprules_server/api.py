@@ -16,7 +16,7 @@ from shiprules.rules.listing import rule_rows
 from shiprules.rules.ruleset import rule_set
 from shiprules.version import __version__
 from shiprules_loader.errors import InputError
-from shiprules_loader.schema import model_schema
+from shiprules_loader.writing.schema import model_schema
 
 from .downloads import MODEL_FORMATS, REPORT_FORMATS, model_file, report_file
 from .inputs import (

@@ -6,7 +6,7 @@ from flask import Response
 
 from shiprules.report import Report
 from shiprules_loader.model import Model
-from shiprules_loader.writers import WRITERS
+from shiprules_loader.writing.writers import WRITERS
 
 from .responses import download
 

@@ -10,10 +10,10 @@ from typing import Any
 from shiprules_loader.curves import names_table
 from shiprules_loader.document import Document
 from shiprules_loader.errors import refusal
-from shiprules_loader.gz_table import read_gz_table
 from shiprules_loader.load import load_model
 from shiprules_loader.model import Model
 from shiprules_loader.plain import model_to_dict
+from shiprules_loader.sheets.gz_table import read_gz_table
 from shiprules_loader.vocabulary import vocabulary
 
 from .views.fields import NOT_FITTED, field_name

@@ -9,8 +9,8 @@ from shiprules.report import DISCLAIMER
 from shiprules.rules.definitions import COMPARATOR_SIGNS
 from shiprules.rules.ruleset import rule_set
 from shiprules.version import __version__
-from shiprules_loader.describing import takes
 from shiprules_loader.vocabulary import vocabulary
+from shiprules_loader.writing.describing import takes
 
 from . import links
 from .views import fields, results

@@ -28,7 +28,7 @@ from shiprules_loader.namespaces import (
     vessel_iri,
 )
 from shiprules_loader.plain import model_to_dict
-from shiprules_loader.triples import decision_iri, model_triples
+from shiprules_loader.rdf.triples import decision_iri, model_triples
 from shiprules_loader.vocabulary import vocabulary
 
 from ..formats.shacl import VERDICT_IRIS

@@ -1,6 +1,6 @@
 """The report as a workbook."""
 
-from shiprules_loader.cells import add_sheet, append_row, new_workbook, workbook_bytes
+from shiprules_loader.writing.cells import add_sheet, append_row, new_workbook, workbook_bytes
 
 from ..report import DISCLAIMER, VERDICTS, Report, Result
 

@@ -9,8 +9,8 @@ import pytest
 
 from shiprules_loader.errors import InputError
 from shiprules_loader.load import load_model
-from shiprules_loader.triples import model_triples
-from shiprules_loader.writers import WRITERS
+from shiprules_loader.rdf.triples import model_triples
+from shiprules_loader.writing.writers import WRITERS
 
 from .helpers import KESTREL, load, upload, workbook
 

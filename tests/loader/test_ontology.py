@@ -6,7 +6,7 @@ import pytest
 
 from shiprules_loader.load import load_model
 from shiprules_loader.namespaces import OWL, RDF, RDFS, SHIP, SKOS
-from shiprules_loader.owl import ontology_triples, owlready_ontology
+from shiprules_loader.rdf.owl import ontology_triples, owlready_ontology
 from shiprules_loader.vocabulary import vocabulary
 from shiprules_loader.words import fold
 

@@ -6,8 +6,8 @@ import rdflib
 
 from shiprules_loader.load import load_model
 from shiprules_loader.namespaces import PREFIXES
-from shiprules_loader.owl import ontology_triples
-from shiprules_loader.triples import model_triples
+from shiprules_loader.rdf.owl import ontology_triples
+from shiprules_loader.rdf.triples import model_triples
 
 from .helpers import KESTREL, item_values, load, refused, upload
 

@@ -16,7 +16,7 @@ from shiprules_loader.model import Item, Model
 from shiprules_loader.plain import model_to_dict
 from shiprules_loader.resources import EXAMPLES
 from shiprules_loader.vocabulary import vocabulary
-from shiprules_loader.writers import WRITERS
+from shiprules_loader.writing.writers import WRITERS
 from tools.model_reference import render
 
 from .helpers import KESTREL, item_values, load, saved

@@ -6,7 +6,7 @@ import re
 from ..dates import read_date
 from ..names import properties_of
 from ..quantities import decimal_marks, split_quantity
-from ..tables import CellValue, Row
+from ..sheets.tables import CellValue, Row
 from ..words import BadValueError, fold, quoted
 from .columns import Column, VesselList
 

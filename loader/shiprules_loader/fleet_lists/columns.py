@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ..errors import refusal
 from ..names import find_kind, split_key
 from ..quantities import units_spelt
-from ..table_layout import column_of, headings_with_units, split_at_header
-from ..tables import Row, Table
+from ..sheets.table_layout import column_of, headings_with_units, split_at_header
+from ..sheets.tables import Row, Table
 from ..words import BadValueError, quoted
 from .layout import Layout, heading_word, key_name, layout_for
 

@@ -11,7 +11,7 @@ from ..formats import detect_format
 from ..json_reader import json_locator, parse_json
 from ..load import load_model
 from ..model import Model
-from ..tables import read_tables
+from ..sheets.tables import read_tables
 from ..words import fold
 from ..yaml_reader import parse_yaml
 from .columns import find_lists, holds_items

@@ -5,12 +5,14 @@ import math
 import re
 from typing import Any
 
-from .document import Document, KeyPath
-from .errors import InputError, Problem, refusal
-from .findings import MAX_PROBLEMS
-from .limits import MAX_ITEMS, check_count
-from .names import find_kind, is_vessel_type, split_key
-from .quantities import decimal_marks, split_quantity
+from ..document import Document, KeyPath
+from ..errors import InputError, Problem, refusal
+from ..limits import MAX_ITEMS, check_count
+from ..merging.findings import MAX_PROBLEMS
+from ..names import find_kind, is_vessel_type, split_key
+from ..quantities import decimal_marks
+from ..words import BadValueError, fold, quoted
+from .cell_meaning import is_unknown, meant
 from .table_layout import (
     ORDER_HEADINGS,
     headings_with_units,
@@ -22,15 +24,10 @@ from .table_layout import (
     with_merged_cells,
     word_of,
 )
-from .tables import UNCALCULATED, CellValue, Row, Table, read_tables
-from .words import BadValueError, fold, quoted
+from .tables import Row, Table, read_tables
 
 # The sheets of our own workbooks that hold no data.
 GUIDE_SHEET, CHOICES_SHEET = "Guide", "Choices"
-# The apostrophe that keeps a spreadsheet from taking a CSV cell for a formula.
-FORMULA_GUARD = re.compile(r"'*[=+\-@]")
-_DASHES = ("-", "–", "—", "n/a", "N/A")
-_CELL_ERROR = re.compile(r"#(REF!|DIV/0!|VALUE!|NAME\?|NUM!|NULL!|N/A)")
 
 
 class _Entry:
@@ -153,37 +150,16 @@ class _Reader:
 
     def _put(self, entry: _Entry, key: str, table: Table, row: Row, column: int) -> None:
         value, place = row.at(column), table.place(row, column)
-        if value is None or (value in _DASHES and _dash_means_unknown(key)):
+        if is_unknown(value, key):
             return
         if not key:
             self._refuse_stray(table, row, column)
         elif key in entry.values:
             self._refuse(place, f"{quoted(key)} is given twice, first at {entry.cells[key]}")
         try:
-            entry.values[key], entry.cells[key] = self._meant(value, key, table), place
+            entry.values[key], entry.cells[key] = meant(value, key, table, self._decimal_marks), place
         except BadValueError as error:
             self._refuse(f"{place}, {key}", str(error))
-
-    def _meant(self, value: CellValue, key: str, table: Table) -> CellValue:
-        if not isinstance(value, str):
-            return value
-        if value == UNCALCULATED:
-            raise BadValueError(
-                "the formula has no saved result; open the workbook in a spreadsheet and save it"
-            )
-        if _CELL_ERROR.fullmatch(value):
-            raise BadValueError(f"the cell holds the error {value}")
-        if not table.name and value.startswith("'") and FORMULA_GUARD.match(value):
-            return value[1:]
-        prop = property_of(key)
-        is_number = word_of(key) == "heel" or (prop and prop.unit and not prop.many)
-        if is_number and re.match(r"[-+−]?\d+[.,]\d{3}(?![\d.,])", value):
-            # Whether 1,200 and 1.200 are decimals depends on the rest of the sheet.
-            has_commas = self._decimal_marks == {","}
-            if has_commas or ("." in value and table.delimiter == ";" and not self._decimal_marks):
-                number, unit = split_quantity(value, ",")
-                return f"{number} {unit}"
-        return value
 
     def _add_vessel(self, entry: _Entry) -> None:
         if self._vessel.place:
@@ -240,14 +216,6 @@ class _Reader:
             return self._vessel.cells.get(str(path[0]))
         entry = self._lists[str(path[0])][int(path[1])]
         return entry.cells.get(str(path[2])) if len(path) > 2 else entry.place
-
-
-def _dash_means_unknown(key: str) -> bool:
-    """Not where it could be the text itself, or mean none of what would then count as one."""
-    prop = property_of(key)
-    if prop is None or prop.default is not None:
-        return False
-    return bool(prop.choices) or prop.datatype not in ("string", "link")
 
 
 def _kind_named(sheet_name: str) -> str | None:

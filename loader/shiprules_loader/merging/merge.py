@@ -3,15 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from .curves import read_curve
-from .document import Upload
+from ..curves import read_curve
+from ..document import Upload
+from ..model import Value
+from ..names import could_be, find_key, find_kind, properties_of
+from ..values import is_blank, read_value, shown
+from ..vocabulary import Kind, Property, vocabulary
+from ..words import BadValueError, hint, quoted
 from .findings import Findings, Spot
-from .model import Value
-from .names import could_be, find_key, find_kind, properties_of
 from .outline import Description
-from .values import is_blank, read_value, shown
-from .vocabulary import Kind, Property, vocabulary
-from .words import BadValueError, hint, quoted
 
 # An importer works these out from other sizes of the same item.
 _SECTION_PROPERTIES = frozenset({"sectionArea", "sectionModulus", "momentOfInertia"})

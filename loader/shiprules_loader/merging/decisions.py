@@ -3,11 +3,11 @@
 from collections.abc import Callable, Collection, Mapping
 from typing import Any, get_args
 
-from .dates import read_date
+from ..dates import read_date
+from ..model import Decision, Outcome
+from ..values import is_blank, read_choice, read_text
+from ..words import BadValueError, fold, hint, quoted
 from .findings import Findings, Spot
-from .model import Decision, Outcome
-from .values import is_blank, read_choice, read_text
-from .words import BadValueError, fold, hint, quoted
 
 OUTCOMES: tuple[str, ...] = get_args(Outcome)
 _READERS: dict[str, Callable[[object], object]] = {

@@ -5,16 +5,16 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .curves import check_point, curve_units, read_points
-from .decoding import decode
-from .errors import refusal
+from ..curves import check_point, curve_units, read_points
+from ..decoding import decode
+from ..errors import refusal
+from ..limits import MAX_CURVE_POINTS, check_count, check_size
+from ..model import Curve
+from ..quantities import LONGEST_NUMBER, read_number, units_spelt
+from ..vocabulary import Unit
+from ..words import BadValueError, quoted
 from .fixed_width import split_fixed_width
-from .limits import MAX_CURVE_POINTS, check_count, check_size
-from .model import Curve
-from .quantities import LONGEST_NUMBER, read_number, units_spelt
 from .tables import CellValue, Table, is_workbook, read_tables, split_text
-from .vocabulary import Unit
-from .words import BadValueError, quoted
 
 MAX_TABLE_BYTES = 4 * 1024 * 1024
 _MOST_HEADER_LINES = 3

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from .document import Document, KeyPath
-from .errors import InputError, Problem
+from ..document import Document, KeyPath
+from ..errors import InputError, Problem
 
 MAX_PROBLEMS = 500
 NOTICES_PER_TOPIC = 10

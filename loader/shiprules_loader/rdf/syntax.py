@@ -7,12 +7,12 @@ from xml.parsers import expat
 
 import pyoxigraph as ox
 
-from .decoding import decode
-from .document import Document
-from .errors import refusal
-from .limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, check_count, check_depth, check_size, refuse_entities
-from .namespaces import VESSEL
-from .rdf_reader import Statement, read_statements
+from ..decoding import decode
+from ..document import Document
+from ..errors import refusal
+from ..limits import MAX_FILE_BYTES, MAX_TEXT_BYTES, check_count, check_depth, check_size, refuse_entities
+from ..namespaces import VESSEL
+from .reader import Statement, read_statements
 
 _XML_DECLARATION = re.compile(r"\A\s*<\?xml[^>]*\?>")
 # Ontology editors abbreviate namespaces in this way, which can neither nest nor name a file.

@@ -8,12 +8,12 @@ from typing import Any
 
 import yaml
 
+from ..model import Model
+from ..namespaces import PREFIXES
+from ..plain import model_to_dict
+from ..values import list_as_text
+from ..vocabulary import vocabulary
 from .describing import heading
-from .model import Model
-from .namespaces import PREFIXES
-from .plain import model_to_dict
-from .values import list_as_text
-from .vocabulary import vocabulary
 
 
 def _yaml(model: Model) -> bytes:
@@ -32,7 +32,7 @@ def _json(model: Model) -> bytes:
 def _turtle(model: Model) -> bytes:
     import pyoxigraph as ox
 
-    from .triples import model_triples
+    from ..rdf.triples import model_triples
 
     prefixes = {name: PREFIXES[name] for name in ("ship", "xsd")}
     return ox.serialize(model_triples(model), format=ox.RdfFormat.TURTLE, prefixes=prefixes) or b""
@@ -63,7 +63,7 @@ def _csv(model: Model) -> bytes:
 
 
 def _csv_cell(value: object) -> object:
-    from .table_reader import FORMULA_GUARD
+    from ..sheets.cell_meaning import FORMULA_GUARD
 
     if isinstance(value, list):
         value = json.dumps(value) if isinstance(value[0], list) else list_as_text(value)

@@ -4,12 +4,12 @@ import functools
 import re
 from collections.abc import Iterator
 
-from .decisions import DECISION_KEYS
-from .names import find_key, properties_of, split_key
-from .quantities import units_spelt
+from ..merging.decisions import DECISION_KEYS
+from ..names import find_key, properties_of, split_key
+from ..quantities import units_spelt
+from ..vocabulary import Property
+from ..words import BadValueError, fold, nearest
 from .tables import CellValue, Row, Table
-from .vocabulary import Property
-from .words import BadValueError, fold, nearest
 
 ORDER_HEADINGS = ("no.", "no", "№", "#")
 KEY_HEADINGS = ("property", "key", "parameter", "particular", "параметр")

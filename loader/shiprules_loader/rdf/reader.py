@@ -6,13 +6,13 @@ from urllib.parse import unquote
 
 from pyoxigraph import BlankNode, Literal, NamedNode
 
-from .document import Document
-from .errors import InputError, Problem, refusal
-from .findings import MAX_PROBLEMS
-from .namespaces import BASE, PREFIXES, RDF, RDFS, SHIP, XSD, local_name
+from ..document import Document
+from ..errors import InputError, Problem, refusal
+from ..merging.findings import MAX_PROBLEMS
+from ..namespaces import BASE, PREFIXES, RDF, RDFS, SHIP, XSD, local_name
+from ..vocabulary import vocabulary
+from ..words import hint, quoted
 from .triples import DECISION_TERMS
-from .vocabulary import vocabulary
-from .words import hint, quoted
 
 # A subject, a predicate's IRI and an object, the terms as pyoxigraph has them.
 Statement = tuple[Any, str, Any]

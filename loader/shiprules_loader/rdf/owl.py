@@ -8,11 +8,11 @@ from urllib.parse import quote
 import pyoxigraph as ox
 from pyoxigraph import BlankNode, Literal, NamedNode, Triple
 
-from .namespaces import BASE, META, OWL, PREFIXES, RDF, RDFS, SCHEMA, SHIP
-from .resources import turtle_files
+from ..namespaces import BASE, META, OWL, PREFIXES, RDF, RDFS, SCHEMA, SHIP
+from ..resources import turtle_files
+from ..turtle import read_turtle
+from ..vocabulary import VOCABULARY_FILES, Property, vocabulary
 from .triples import literal, ship
-from .turtle import read_turtle
-from .vocabulary import VOCABULARY_FILES, Property, vocabulary
 
 ONTOLOGY_IRI = SHIP.removesuffix("#")
 # owlready2 keeps `.name` for the end of an individual's IRI.

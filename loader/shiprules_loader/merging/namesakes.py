@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from .document import Document
-from .vocabulary import vocabulary
+from ..document import Document
+from ..vocabulary import vocabulary
 
 
 def set_namesakes_apart(documents: Sequence[Document]) -> Iterator[Document]:

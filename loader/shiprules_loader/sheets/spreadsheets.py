@@ -7,9 +7,9 @@ import warnings
 from collections.abc import Iterator
 from typing import Any
 
-from .errors import InputError, refusal
-from .limits import refuse_entities, unzip
-from .quantities import units_spelt
+from ..errors import InputError, refusal
+from ..limits import refuse_entities, unzip
+from ..quantities import units_spelt
 from .tables import UNCALCULATED, ZIP_SIGNATURE, CellValue, Table, tidy_rows
 
 _FORMULA_WITHOUT_VALUE = re.compile(rb"(</f>|<f\b[^<>]*/>)\s*(<v\s*/>|<v></v>)?\s*</c>")

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from .names import properties_of
-from .namespaces import local_name
-from .resources import ONTOLOGY
-from .turtle import TurtleIndex
-from .vocabulary import Kind, Property, vocabulary
+from ..names import properties_of
+from ..namespaces import local_name
+from ..resources import ONTOLOGY
+from ..turtle import TurtleIndex
+from ..vocabulary import Kind, Property, vocabulary
 
 # Importers fill these in; nobody types them.
 IMPORT_MARKS = ("sourceId", "sourceType", "derivedValues")

@@ -10,9 +10,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .decoding import decode
-from .errors import refusal
-from .limits import MAX_TEXT_BYTES, MAX_VALUES, check_count, check_size
+from ..decoding import decode
+from ..errors import refusal
+from ..limits import MAX_TEXT_BYTES, MAX_VALUES, check_count, check_size
 
 CellValue = str | bool | int | float | datetime.date | None
 ZIP_SIGNATURE = b"PK\x03\x04"

@@ -7,13 +7,13 @@ from typing import Any
 
 import pyoxigraph as ox
 
-from .document import Document
-from .errors import InputError, Problem, refusal
-from .namespaces import SHIP
-from .rdf_reader import read_statements
-from .rdf_syntax import parse_statements
-from .vocabulary import vocabulary
-from .words import hint, quoted
+from ..document import Document
+from ..errors import InputError, Problem, refusal
+from ..namespaces import SHIP
+from ..vocabulary import vocabulary
+from ..words import hint, quoted
+from .reader import read_statements
+from .syntax import parse_statements
 
 _OWLREADY_ATTRIBUTES = {"namespace", "storid", "is_a", "differents"}
 

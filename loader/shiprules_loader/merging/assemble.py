@@ -2,17 +2,17 @@
 
 from collections.abc import Mapping, Sequence
 
+from ..document import Document, Upload
+from ..errors import InputError
+from ..model import Item, Model
+from ..names import find_kind
+from ..values import is_blank, read_text
+from ..vocabulary import vocabulary
+from ..words import BadValueError, fold, hint, quoted
 from .decisions import read_decision
-from .document import Document, Upload
-from .errors import InputError
 from .findings import Findings, Spot
 from .merge import Merger, by_precedence
-from .model import Item, Model
-from .names import find_kind
 from .outline import Description, Outline
-from .values import is_blank, read_text
-from .vocabulary import vocabulary
-from .words import BadValueError, fold, hint, quoted
 
 
 def assemble(documents: Sequence[Document], uploads: Mapping[str, Upload], fallback_id: str) -> Model:

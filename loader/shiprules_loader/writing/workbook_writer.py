@@ -5,15 +5,15 @@ from typing import Any
 
 from openpyxl.worksheet.datavalidation import DataValidation
 
+from ..merging.decisions import DECISION_KEYS, OUTCOMES
+from ..model import Item, Model
+from ..sheets.table_layout import ORDER_HEADINGS
+from ..sheets.table_reader import CHOICES_SHEET, GUIDE_SHEET
+from ..sheets.tables import column_letters
+from ..values import list_as_text
+from ..vocabulary import Kind, Property, vocabulary
 from .cells import add_sheet, append_row, new_workbook, workbook_bytes
-from .decisions import DECISION_KEYS, OUTCOMES
 from .describing import IMPORT_MARKS, Offer, heading, item_groups, own_properties, takes, vessel_properties
-from .model import Item, Model
-from .table_layout import ORDER_HEADINGS
-from .table_reader import CHOICES_SHEET, GUIDE_SHEET
-from .tables import column_letters
-from .values import list_as_text
-from .vocabulary import Kind, Property, vocabulary
 
 _SPARE_ROWS = 1_000
 _LONGEST_PROMPT = 255

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Mapping
 
 from pyoxigraph import Literal, NamedNode, Triple
 
-from .decisions import DECISION_KEYS
-from .model import Model, Value
-from .namespaces import RDF, SHIP, XSD, item_iri, vessel_iri
-from .vocabulary import vocabulary
+from ..merging.decisions import DECISION_KEYS
+from ..model import Model, Value
+from ..namespaces import RDF, SHIP, XSD, item_iri, vessel_iri
+from ..vocabulary import vocabulary
 
 _TYPE = NamedNode(RDF + "type")
 _DOUBLE, _DATE = NamedNode(XSD + "double"), NamedNode(XSD + "date")

@@ -5,10 +5,10 @@ It has the ontology's own spellings only. The loader accepts more, and checks mo
 
 from typing import Any
 
-from .decisions import DECISION_KEYS, OUTCOMES, REQUIRED_KEYS
+from ..merging.decisions import DECISION_KEYS, OUTCOMES, REQUIRED_KEYS
+from ..names import properties_of
+from ..vocabulary import Kind, Property, vocabulary
 from .describing import takes
-from .names import properties_of
-from .vocabulary import Kind, Property, vocabulary
 
 Schema = dict[str, Any]
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
+from ..model import Model
+from ..vocabulary import Kind, Property
 from .describing import Offer, own_properties, takes, vessel_properties
-from .model import Model
-from .vocabulary import Kind, Property
 
 _INTRODUCTION = """\
 # A model of a {label}. Fill in what you know and leave the rest empty.

@@ -1,0 +1,1 @@
+"""Merges the documents that the readers give into one validated model."""

@@ -1,0 +1,1 @@
+"""Models as RDF, in and out, and the vocabulary as OWL."""

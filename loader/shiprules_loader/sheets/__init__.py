@@ -1,0 +1,1 @@
+"""Reads workbooks, CSV files and printed tables: models, and GZ curves."""

@@ -1,0 +1,1 @@
+"""Writes models, templates and the JSON Schema."""
