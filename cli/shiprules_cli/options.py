@@ -10,7 +10,7 @@ def _split_settings(
     _context: click.Context, _option: click.Parameter, given: tuple[str, ...]
 ) -> dict[str, str]:
     for setting in given:
-        if "=" not in setting:
+        if not setting.partition("=")[2].strip():
             raise click.BadParameter(f"write {setting!r} as KEY=VALUE")
     return {key.strip(): value.strip() for key, _, value in (setting.partition("=") for setting in given)}
 

@@ -28,6 +28,7 @@ def test_exit_codes(cli, saved, tmp_path):
     assert cli("check", saved(anchor(100))).exit_code == 1
     assert cli("check", saved()).exit_code == 3
     assert cli("check", saved(length=30)).exit_code == 3
+    assert cli("check", saved(), "--set", "length=").exit_code == 2
     unusable = cli("check", tmp_path / "absent.yaml")
     assert (unusable.exit_code, unusable.stdout) == (2, "")
     assert "absent.yaml" in unusable.stderr
