@@ -56,6 +56,47 @@ def test_common_headings_units_titles_and_totals():
     assert "Ignored: Owner" in found.notices[0]
 
 
+def particulars(text):
+    found = read(text)
+    assert found.problems == []
+    return {model.id: {k: v for k, v in model.values.items() if k != "name"} for model in found.models}
+
+
+def test_a_second_header_names_the_rows_below_it():
+    assert particulars("Name,LOA,Beam\nTern,14,5\n\nSouthern boats\nName,Beam,LOA (ft)\nSkua,6,50\n") == {
+        "Tern": {"lengthOverall": 14, "breadth": 5},
+        "Skua": {"lengthOverall": 15.24, "breadth": 6},
+    }
+
+
+def test_totals_and_notes_are_not_vessels_but_one_without_particulars_is():
+    text = "Reg no,Name,LOA\nPD 12,,\n,Auk,\nA1,Total Recall,14\n,Subtotal,14\nTotal (3 vessels),,14\n"
+    assert list(particulars(text + ",Average,14\nPrinted 2024,,\n")) == ["PD 12", "Auk", "A1"]
+
+
+def test_zero_is_unknown_also_with_a_unit_or_as_a_register_number():
+    assert particulars("IMO,Name,LOA,Power\n0,Tern,0.0 m,0.5 kW\n0,Skua,15,0 kW\n") == {
+        "Tern": {"enginePower": 0.5},
+        "Skua": {"lengthOverall": 15},
+    }
+
+
+def test_several_gears_in_one_cell():
+    assert particulars("Name,Gear\nTern,Beam trawl / Pots\nSkua,Trawl + rod\n") == {
+        "Tern": {"fishingMethod": ("trawl", "trap")},
+        "Skua": {},
+    }
+
+
+def test_an_expired_certificate_does_not_drop_a_vessel():
+    assert list(particulars("Name,LOA,Valid until\nTern,14,2020-01-01\n")) == ["Tern"]
+    assert read("Name,Valid from,Valid until\nTern,2010-01-01,2020-01-01\n").unlisted == ["Tern"]
+
+
+def test_a_bare_length_is_said_to_be_l():
+    assert "Length is taken for the rule length L" in read("Name,Length\nTern,14\n").notices[0]
+
+
 def test_a_mapping_covers_the_rest():
     text = "Merke;Navn;Lengde;Motor;Skrog;Length\nT-1;Ørn;14,9;100;ST;3\n"
     mapping = "columns: {Merke: id, Navn: name, Lengde: lengthOverall, Motor: enginePower (PS),"
@@ -78,6 +119,7 @@ def test_a_mapping_covers_the_rest():
         ("name,loa\nA,14,5\nB,15\n", None, ["B"], "more cells than the header"),
         ("name,type\nA,Tanker\nB,Trawler\n", None, ["B"], "unknown type 'Tanker'"),
         ("id,loa,valid from\nA,14,2020-01-01\nA,15,soon\n", None, [], "'soon' is not a date"),
+        ("id,loa,updated\nA,14,2020-01-01\nA,15,\n", None, ["A"], "line 3: is not stored"),
         ("name,power (hp)\nA,100\n", None, [], "unknown unit 'hp'"),
         ("name,loa,loa\nA,14,15\n", None, [], "two columns"),
         ("name,loa\n", None, [], "lists no vessel"),

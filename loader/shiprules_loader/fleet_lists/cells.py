@@ -14,8 +14,10 @@ _UNKNOWN = {
     fold(word) for word in ("-", "?", "..", "n/a", "#n/a", "na", "nan", "null", "unknown", "not known")
 }
 _ZERO = re.compile(r"0+([.,]0*)?")
+_ZERO_MEASURE = re.compile(_ZERO.pattern + r"\s*[^\d.,]*")
 _NEEDLESS_DECIMALS = re.compile(r"(?<=\d)[.,]0+$")
 _THREE_DECIMALS = re.compile(r"\d+[.,]\d{3}(?![\d.,])")
+_BETWEEN_GEARS = re.compile(r"\s?[,;/+&]\s?")
 _YEAR_LAST = re.compile(r"(\d\d?)[-/](\d\d?)[-/](\d{4})\b")
 
 
@@ -36,13 +38,19 @@ class Cells:
         word = fold(_NEEDLESS_DECIMALS.sub("", str(cell)))
         if cell is None or (word in _UNKNOWN and word not in self._codes.get(column.name, {})):
             return None
+        if column.name == "id" and column.heading.casefold() != "id" and _ZERO.fullmatch(str(cell)):
+            return None  # a vessel with no IMO or register number
         if column.name in ("id", "name"):
             return re.sub(r"^'(?='*[=+\-@])", "", str(cell))
         if word in self._codes.get(column.name, {}):
             return self._codes[column.name][word]
+        if column.name == "fishingMethod":
+            codes = self._codes[column.name]
+            gears = (codes.get(fold(gear), gear) for gear in _BETWEEN_GEARS.split(str(cell)))
+            return ", ".join(filter(None, gears)) or None
         prop = properties_of("Vessel").get(column.name)
         if column.name == "yearBuilt" or (prop and prop.datatype == "double"):
-            if _ZERO.fullmatch(str(cell)):
+            if _ZERO_MEASURE.fullmatch(str(cell)):
                 return None
             if self._has_decimal_commas and isinstance(cell, str) and _THREE_DECIMALS.match(cell):
                 return "{} {}".format(*split_quantity(cell, ","))

@@ -1,6 +1,7 @@
 """Finds the header of a list of vessels, and what each of its columns gives."""
 
 import contextlib
+import itertools
 import re
 import unicodedata
 from dataclasses import dataclass
@@ -12,7 +13,7 @@ from ..quantities import units_spelt
 from ..sheets.table_layout import column_of, headings_with_units, split_at_header
 from ..sheets.tables import Row, Table
 from ..words import BadValueError, quoted
-from .layout import Layout, heading_word, key_name, layout_for
+from .layout import FRAME, Layout, heading_word, key_name, layout_for
 
 _MOST_ROWS_ABOVE_THE_HEADER = 50
 _UNIT_AFTER_A_WORD = re.compile(r"(.+?)(?:[ _]in)?[ _]([^ _]+)")
@@ -51,34 +52,55 @@ def holds_items(table: Table) -> bool:
 
 
 def find_lists(source: str, tables: list[Table], mapping: Layout | None) -> list[VesselList]:
-    found = (_find_list(source, table, mapping) for table in tables if not table.hidden)
-    return [each for each in found if each]
-
-
-def _find_list(source: str, table: Table, mapping: Layout | None) -> VesselList | None:
-    for index, row in enumerate(table.rows[:_MOST_ROWS_ABOVE_THE_HEADER]):
-        layout = layout_for(set(map(heading_word, row.values)), mapping)
-        keys = [_key(str(heading or ""), layout) for heading in row.values]
-        names = {split_key(found[1])[0] for found in keys if found}
-        if len(names) < 2 or not names & {"id", "name"}:
+    """A sheet may hold several lists, one below another, each under a header of its own."""
+    lists = []
+    for table in (table for table in tables if not table.hidden):
+        top = enumerate(table.rows[:_MOST_ROWS_ABOVE_THE_HEADER])
+        first = next((index for index, row in top if _is_header(row, mapping)), None)
+        if first is None:
             continue
-        headings, rows = headings_with_units(row, table.rows[index + 1 :])
-        ranked = [(found, at) for at, heading in enumerate(headings) if (found := _key(heading, layout))]
-        columns: list[Column] = []
-        for (_, key), at in sorted(ranked, key=lambda entry: entry[0][0]):
-            try:
-                column = Column(at, headings[at], key_name(key), key)
-            except BadValueError as error:
-                cause = f"the heading {quoted(headings[at])}: {error}. Name its key with --mapping"
-                raise refusal(source, cause, table.place(row, at)) from None
-            if column.name != "fishingMethod" and any(column[1:] == other[1:] for other in columns):
-                raise refusal(
-                    source, f"two columns are headed {quoted(column.heading)}", table.place(row, at)
-                )
-            if column.name in ("id", "fishingMethod") or all(column.name != other.name for other in columns):
-                columns.append(column)
-        return VesselList(table, headings, columns, rows, layout)
-    return None
+        starts = [first]
+        for index, row in enumerate(table.rows[first + 1 :], first + 1):
+            if (
+                _has_no_figures(row)
+                and row.values != table.rows[starts[-1]].values
+                and _is_header(row, mapping)
+            ):
+                starts.append(index)
+        for start, end in itertools.pairwise([*starts, len(table.rows)]):
+            lists.append(_list_under(source, table, table.rows[start], table.rows[start + 1 : end], mapping))
+    return lists
+
+
+def _has_no_figures(row: Row) -> bool:
+    return all(value is None or (isinstance(value, str) and not value[:1].isdigit()) for value in row.values)
+
+
+def _is_header(row: Row, mapping: Layout | None) -> bool:
+    layout = layout_for(set(map(heading_word, row.values)), mapping)
+    keys = [_key(str(heading or ""), layout) for heading in row.values]
+    names = {split_key(found[1])[0] for found in keys if found}
+    return len(names) > 1 and not names.isdisjoint(("id", "name"))
+
+
+def _list_under(
+    source: str, table: Table, header: Row, body: list[Row], mapping: Layout | None
+) -> VesselList:
+    layout = layout_for(set(map(heading_word, header.values)), mapping)
+    headings, rows = headings_with_units(header, body)
+    ranked = [(found, at) for at, heading in enumerate(headings) if (found := _key(heading, layout))]
+    columns: list[Column] = []
+    for (_, key), at in sorted(ranked, key=lambda entry: entry[0][0]):
+        try:
+            column = Column(at, headings[at], key_name(key), key)
+        except BadValueError as error:
+            cause = f"the heading {quoted(headings[at])}: {error}. Name its key with --mapping"
+            raise refusal(source, cause, table.place(header, at)) from None
+        if column.name != "fishingMethod" and any(column[1:] == other[1:] for other in columns):
+            raise refusal(source, f"two columns are headed {quoted(column.heading)}", table.place(header, at))
+        if column.name in ("id", "fishingMethod") or all(column.name != other.name for other in columns):
+            columns.append(column)
+    return VesselList(table, headings, columns, rows, layout)
 
 
 def _key(heading: str, layout: Layout) -> tuple[int, str] | None:
@@ -101,6 +123,6 @@ def _key(heading: str, layout: Layout) -> tuple[int, str] | None:
         if key is None:
             return None
         name = split_key(key)[0]
-        takes_unit = name not in ("id", "name", "type", "yearBuilt", "listedFrom", "listedUntil", "listed")
+        takes_unit = name not in (*FRAME, "name")
         return rank, f"{name} ({unit})" if unit and takes_unit and heading_word(unit) != "gt" else key
     return None

@@ -1,6 +1,7 @@
 """Turns the rows of a list into vessels: each once, in its latest state, and only while it is listed."""
 
 import datetime
+import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -9,13 +10,18 @@ from ..dates import read_date
 from ..document import Document
 from ..errors import Problem
 from ..names import properties_of
+from ..sheets.tables import Row
 from ..values import read_boolean, read_value
 from ..words import BadValueError, fold, quoted
 from .cells import Cells, read_year
 from .columns import Column, VesselList
 from .vessels import Vessels
 
-_TOTALS = {fold(word) for word in ("total", "total:", "totals", "grand total", "sum", "итого", "всего")}
+_TOTAL = re.compile(
+    r"(?i)((grand|sub|fleet)[ -]?)?(totals?|sum|average|итого|всего|среднее)\s*([:(].*|(for|of|по) .*)?"
+)
+_REGISTER_NUMBER = re.compile(r"[^\W\d]{0,4}[ -]?\d[\w-]*")
+_UNDATED = (datetime.date.min, datetime.date.max)
 
 
 @dataclass
@@ -46,8 +52,10 @@ def read_rows(source: str, lists: list[VesselList], settings: Mapping[str, objec
             identity = state.data.get("id") or state.data.get("name") or state.place
             histories.setdefault(identity, []).append(state)
     for identity, states in histories.items():
-        period = max(state.period for state in states)
-        latest, *rivals = (state for state in states if state.period == period)
+        latest = max(states, key=lambda state: state.period)
+        rivals = [
+            state for state in states if state is not latest and state.period in (latest.period, _UNDATED)
+        ]
         if undated := [state for state in states if not state.has_sound_dates]:
             vessels.problems += undated[0].problems
         elif latest.until < datetime.date.today() or not all(state.is_listed for state in (latest, *rivals)):
@@ -80,7 +88,13 @@ def _columns_notice(source: str, listed: VesselList) -> str:
     read = ", ".join(f"{used[at].heading} as {used[at].key}" for at in sorted(used))
     ignored = ", ".join(heading for at, heading in enumerate(listed.headings) if heading and at not in used)
     sheet = f"sheet {listed.table.name}: " if listed.table.name else ""
-    return f"{source}: {sheet}read {read}." + (f" Ignored: {ignored}." if ignored else "")
+    notice = f"{source}: {sheet}read {read}." + (f" Ignored: {ignored}." if ignored else "")
+    lengths = {column.name: column.heading for column in listed.columns}
+    if "length" in lengths and "lengthOverall" not in lengths:
+        notice += (
+            f" {lengths['length']} is taken for the rule length L: if it is the length overall, head it LOA."
+        )
+    return notice
 
 
 def _states(
@@ -90,11 +104,9 @@ def _states(
     overridden = set(map(fold, settings))
     columns = [column for column in listed.columns if fold(column.name) not in overridden]
     for row in listed.rows:
-        filled = [value for value in row.values if value is not None]
-        if len(filled) == 1 or fold(str(filled[0])) in _TOTALS:
-            notices.append(
-                f"{source}: {table.place(row)} is skipped as a note or total: {quoted(filled[0])}."
-            )
+        if _is_remark(row, listed):
+            first = next(value for value in row.values if value is not None)
+            notices.append(f"{source}: {table.place(row)} is skipped as a note or total: {quoted(first)}.")
             continue
         state = _State(table.place(row))
         if not table.name and len(row.values) > len(listed.headings):
@@ -109,6 +121,15 @@ def _states(
                 state.has_sound_dates &= not column.name.startswith("listed")
         _settle(state)
         yield state
+
+
+def _is_remark(row: Row, listed: VesselList) -> bool:
+    """A lone cell is a vessel if it is a register number, or a name where no note would begin."""
+    (at, first), *others = ((at, str(value)) for at, value in enumerate(row.values) if value is not None)
+    if _TOTAL.fullmatch(first):
+        return True
+    gives = next((column.name for column in listed.columns if column.position == at), None)
+    return not (others or (gives == "id" and _REGISTER_NUMBER.fullmatch(first)) or (gives == "name" and at))
 
 
 def _put(state: _State, column: Column, value: Any, place: str) -> None:

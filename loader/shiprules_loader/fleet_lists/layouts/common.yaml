@@ -62,6 +62,9 @@ columns:
   power: enginePower
   kW: enginePower
   мощность: enginePower
+  мощность ГД: enginePower
+  мощность двигателя: enginePower
+  мощность главного двигателя: enginePower
   gross tonnage: grossTonnage
   tonnage GT: grossTonnage
   GT: grossTonnage
@@ -95,8 +98,6 @@ columns:
   last updated: listedFrom
   updated: listedFrom
   event end date: listedUntil
-  valid until: listedUntil
-  valid to: listedUntil
   deregistered: listedUntil
 values:
   type:
@@ -140,3 +141,4 @@ values:
     creels: trap
     longlines: longline
     longliner: longline
+    long line: longline
