@@ -22,10 +22,11 @@ Checked = Record | tuple[Problem, ...]
 
 _VESSELS_PER_BATCH = 40
 _ITEMS_PER_BATCH = 3_000
+_TASKS_AHEAD = 32  # enough to keep the processes busy while the reader writes to the store
 
 
 def in_parallel(work: Callable[[Task], Done], tasks: Iterable[Task], processes: int) -> Iterator[Done]:
-    """Like `map`. Only a few tasks run ahead of the reader, which bounds memory."""
+    """Like `map`. Only so many tasks run ahead of the reader, which bounds memory."""
     if processes < 2:
         yield from map(work, tasks)
         return
@@ -34,7 +35,7 @@ def in_parallel(work: Callable[[Task], Done], tasks: Iterable[Task], processes: 
     try:
         for task in tasks:
             running.append(pool.submit(work, task))
-            if len(running) > 2 * processes:
+            if len(running) > processes + _TASKS_AHEAD:
                 yield running.popleft().result()
         while running:
             yield running.popleft().result()

@@ -2,6 +2,7 @@
 
 import contextlib
 import shutil
+import tempfile
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
@@ -21,7 +22,8 @@ from .records import Record
 
 # Files of a snapshot beside the database's own.
 _BOOKS, _STAMP, _RESTORED_TEXTS = "books.nt.z", "books.stamp", "restored-texts"
-_BYTES_PER_LOAD = 80 * 2**20  # the bulk loader needs about six times as much memory
+# RocksDB rewrites much of the store after every second load, but a load needs five times its size in memory.
+_BYTES_PER_LOAD = 128 * 2**20
 _LEAST_BYTES_FOR_BULK = 4 * 2**20
 _FULL_FILE_BYTES = 64 * 2**20
 _MOST_PART_FILLED_FILES = 32
@@ -164,16 +166,17 @@ def _remove_outdated(store: ox.Store, old: list[ox.Triple], new: bytes) -> bytes
 
 def _load(store: ox.Store, pieces: Iterable[bytes]) -> None:
     """Adds N-Triples. Each bulk load leaves files of its own to merge, so a small one is a plain write."""
+    with tempfile.SpooledTemporaryFile(_LEAST_BYTES_FOR_BULK) as waiting:
 
-    def load(triples: bytes) -> None:
-        method = store.bulk_load if len(triples) > _LEAST_BYTES_FOR_BULK else store.load
-        method(triples, ox.RdfFormat.N_TRIPLES, lenient=True)
+        def load() -> None:
+            method = store.bulk_load if waiting.tell() > _LEAST_BYTES_FOR_BULK else store.load
+            waiting.seek(0)
+            method(waiting, ox.RdfFormat.N_TRIPLES, lenient=True)
+            waiting.seek(0)
+            waiting.truncate()
 
-    waiting, size = [], 0
-    for piece in pieces:
-        waiting.append(piece)
-        size += len(piece)
-        if size > _BYTES_PER_LOAD:
-            load(b"".join(waiting))
-            waiting, size = [], 0
-    load(b"".join(waiting))
+        for piece in pieces:
+            waiting.write(piece)
+            if waiting.tell() > _BYTES_PER_LOAD:
+                load()
+        load()
