@@ -14,7 +14,7 @@ from click.core import ParameterSource
 from .options import store_option
 
 if TYPE_CHECKING:
-    from shiprules.fleet import Fleet
+    from shiprules.fleet import Fleet, Page
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 _SECONDS_BETWEEN_LINES = 5
@@ -40,6 +40,13 @@ def open_fleet(store: Path | None, endpoint: str | None) -> "Fleet":
     if endpoint and click.get_current_context().get_parameter_source("store") is ParameterSource.COMMANDLINE:
         raise click.UsageError("give --store or --endpoint, not both")
     return Fleet(store, endpoint)
+
+
+def fleet_notices(page: "Page") -> list[str]:
+    """What the reader of a listing or an answer should know of the fleet behind it."""
+    if page.stale:
+        return [f"Other rules checked {counted(page.stale)}: run `shiprules fleet recheck`."]
+    return [] if any(page.statuses.values()) else ["The store holds no vessels."]
 
 
 def counted(number: int, noun: str = "vessel") -> str:

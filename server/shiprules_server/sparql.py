@@ -4,9 +4,10 @@ import threading
 
 import pyoxigraph as ox
 from flask import Blueprint, Response, redirect, request
+from werkzeug.exceptions import RequestEntityTooLarge
 from werkzeug.wrappers import Response as AnyResponse
 
-from shiprules.fleet import Fleet, Limits, QueryError
+from shiprules.fleet import Fleet, Limits, QueryError, grouping_notice
 from shiprules.fleet.guard import GRAPH_TYPES, RESULTS_TYPES
 from shiprules_loader.errors import InputError
 
@@ -20,6 +21,7 @@ _RESULTS = {name: name for name in RESULTS_TYPES.values()} | {
 _GRAPHS = {name: name for name in GRAPH_TYPES.values()} | {
     "application/json": GRAPH_TYPES["jsonld"],
     "application/xml": GRAPH_TYPES["rdfxml"],
+    "application/x-turtle": GRAPH_TYPES["turtle"],
 }
 _STATUS = {"malformed": 400, "forbidden": 403, "failed": 500, "time": 503, "memory": 503, "size": 503}
 _DESCRIPTION = """
@@ -60,7 +62,10 @@ def sparql_blueprint(
                 )
         finally:
             admitted.release()
-        return _response(answer.body, answer.media_type)
+        response = _response(answer.body, answer.media_type)
+        if notice := grouping_notice(query):
+            response.headers["Shiprules-Notice"] = notice
+        return response
 
     @blueprint.route("/sparql", methods=["GET", "POST"])
     def endpoint() -> AnyResponse:
@@ -69,6 +74,8 @@ def sparql_blueprint(
             return _without_query() if query is None else answered(query)
         except _RefusedError as error:
             status, reason = error.args
+        except RequestEntityTooLarge:
+            status, reason = 413, "The query is larger than the limit of 1 MB."
         except QueryError as error:
             status, reason = _STATUS[error.reason], str(error)
         except InputError as error:

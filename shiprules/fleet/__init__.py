@@ -4,6 +4,7 @@ from .backend import StoreError
 from .fleet import Failure, Fleet, Outcome
 from .guard import Answer, Limits, QueryError
 from .named import NamedQuery, named_queries
+from .results import grouping_notice
 from .summary import SORT_KEYS, STATUSES, Page, Summary
 
 __all__ = [
@@ -19,5 +20,6 @@ __all__ = [
     "QueryError",
     "StoreError",
     "Summary",
+    "grouping_notice",
     "named_queries",
 ]

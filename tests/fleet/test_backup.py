@@ -6,8 +6,9 @@ import pytest
 
 from shiprules import InputError
 from shiprules.fleet import Fleet, local, snapshots
+from shiprules_loader.load import load_model
 from shiprules_loader.namespaces import CLAUSE, RULE
-from tests.fleet.vessels import PLATING, graph, ids, rows
+from tests.fleet.vessels import PLATING, graph, ids, rows, ship
 
 VERSION_1 = Path(__file__).with_name("backup-version-1.nq")
 TEXT = f'<{CLAUSE}{PLATING}> <{RULE}text> "Some words." .\n'
@@ -37,6 +38,34 @@ def test_a_version_1_backup_always_restores(tmp_path):
     assert rows(fleet, "SELECT ?text { ?clause rule:text ?text }") == [("Some words.",)]
     assert fleet.summary("petrel").stale
     assert [vessel.id for vessel in fleet.recheck().stored] == ["petrel"]
+
+
+@pytest.mark.parametrize(
+    ("word", "retired"),
+    [
+        ("equipmentNumber", "outfitNumeral"),
+        ("SeaGoingShip", "SailingShip"),
+        (":500.0", ":-500.0"),
+        ("sgs/III/2.1.3", "sgs/III/99.9"),
+    ],
+)
+def test_a_model_that_is_no_longer_accepted_is_named_and_kept(cli, tmp_path, word, retired):
+    """A property, a type, a value and a decision's clause that only an earlier version took."""
+    old, first, second = tmp_path / "old.nq", tmp_path / "first", tmp_path / "second"
+    old.write_text(VERSION_1.read_text().replace(word, retired))
+    assert cli("fleet", "restore", old, "--store", first).exit_code == 0
+    fleet = Fleet(first)
+    fleet.add([load_model([ship("sound")])])
+    before = set(fleet.triples("petrel"))
+    rechecked = cli("fleet", "recheck", "--all", "--store", first)
+    assert (rechecked.exit_code, "Rechecked 1 vessel" in rechecked.stderr) == (2, True)
+    assert re.search(f"vessel petrel.*{retired.strip(':.0')}", rechecked.stderr)
+    assert cli("fleet", "backup", tmp_path / "new.nq", "--store", first).exit_code == 0
+    assert cli("fleet", "restore", tmp_path / "new.nq", "--store", second).exit_code == 0
+    assert set(Fleet(second).triples("petrel")) == before
+    assert re.search("petrel.*stale", cli("fleet", "list", "--store", second).stdout)
+    [notice] = fleet.add([load_model([ship("petrel")])]).notices
+    assert "Decisions" in notice and not fleet.summary("petrel").stale
 
 
 def test_restore_discards_vessels_only_when_told_to(cli, fleet, store):

@@ -42,6 +42,13 @@ def ask(url, query, method="GET", directly=False):
     return sorted(tuple(row[name]["value"] for name in sorted(row)) for row in bindings)
 
 
+def test_a_count_of_grouped_results_and_an_overlong_query_are_explained(client):
+    counting = "SELECT (COUNT(*) AS ?n) { ?result rule:verdict rule:NeedsData }"
+    assert "in groups" in client.post("/sparql", data={"query": counting}).headers["Shiprules-Notice"]
+    refused = client.post("/sparql", data=" " * 2**21, content_type="application/sparql-query")
+    assert (refused.status_code, "1 MB" in refused.text) == (413, True)
+
+
 def test_sparqlwrapper_and_rdflib_query_a_running_server(fleet, serving):
     url = serving(application(fleet)) + "/sparql"
     assert ask(url, NAME) == ask(url, NAME, POST) == ask(url, NAME, POST, directly=True) == [("Thin",)]

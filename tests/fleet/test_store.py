@@ -4,9 +4,20 @@ from dataclasses import replace
 import pytest
 
 from shiprules import InputError
-from shiprules.fleet import Fleet, StoreError, books_graph, local, snapshots, summary
+from shiprules.evaluation.checker import check_models
+from shiprules.fleet import (
+    Fleet,
+    StoreError,
+    books_graph,
+    grouping_notice,
+    local,
+    named_queries,
+    snapshots,
+    summary,
+)
+from shiprules.formats.shacl import VERDICT_IRIS
 from shiprules_loader.load import load_model
-from shiprules_loader.namespaces import RULE, vessel_iri
+from shiprules_loader.namespaces import RULE, SHAPE, vessel_iri
 from shiprules_loader.resources import ONTOLOGY
 from shiprules_loader.turtle import TurtleIndex
 from tests.fleet.vessels import FAILURES, PLATING, WAIVER, boat, graph, ids, rows, ship
@@ -22,6 +33,33 @@ def test_failures_are_found_without_a_reasoner_and_once(fleet):
 def test_what_was_not_checked_is_found_by_the_same_pattern(fleet):
     # No boat gives its engine power, which I 1.1.1 limits.
     assert ("Thin", "1.1.1") in rows(fleet, FAILURES.replace("Fail", "NeedsData"))
+    with_message = FAILURES.replace("rule:Fail", "rule:NeedsData ; rule:message ?message")
+    assert ("Thin", "1.1.1") in rows(fleet, with_message)
+
+
+@pytest.mark.parametrize("verdict", ["needs-data", "manual"])
+def test_what_was_not_checked_is_found_by_rule(fleet, verdict):
+    [report] = check_models([fleet.model("thin")])
+    query = f"""SELECT ?rule {{ ?result rule:vessel <{vessel_iri("thin")}> ;
+        rule:verdict <{VERDICT_IRIS[verdict]}> ; rule:rule ?rule }}"""
+    expected = {(SHAPE + result.rule,) for result in report.results if result.verdict == verdict}
+    assert expected and sorted(rows(fleet, query)) == sorted(expected)
+
+
+def test_a_query_that_groups_would_mislead_gets_a_notice(cli, store):
+    counting = "SELECT ?v (count(*) AS ?n) { ?result rule:verdict ?v } GROUP BY ?v"
+    assert "stored in groups" in cli("query", counting, "--store", store).stderr
+    assert grouping_notice("ASK { ?result rule:verdict rule:NeedsData ; rule:item ?item }")
+    sound = [FAILURES, FAILURES.replace("Fail", "Pass"), *(query.text for query in named_queries().values())]
+    assert list(filter(grouping_notice, sound)) == []
+
+
+def test_an_answer_from_a_mistyped_store_says_that_it_has_no_vessels(cli, tmp_path):
+    asked = cli(
+        "query", "CONSTRUCT { <urn:a> <urn:b> 1 } {}", "--store", tmp_path / "x", "-o", tmp_path / "a.nt"
+    )
+    assert "holds no vessels" in asked.stderr
+    assert (tmp_path / "a.nt").read_text().startswith('<urn:a> <urn:b> "1"^^')
 
 
 def test_a_store_that_does_not_exist_has_the_books_and_is_not_created(tmp_path):
@@ -101,7 +139,8 @@ def test_recheck_renews_only_stale_verdicts(fleet, store, cli, monkeypatch):
         fleet.add([boat("thin")])
     listed = cli("fleet", "list", "--store", store, "--format", "json")
     assert [row["id"] for row in json.loads(listed.stdout) if row["stale"]] == ["thin"]
-    assert "Thin" in cli("query", "stale", "--store", store).stdout
+    asked = cli("query", "stale", "--store", store)
+    assert "Thin" in asked.stdout and "Other rules checked 1 vessel" in asked.stderr
     assert "Rechecked 1 vessel: 1 fail." in cli("fleet", "recheck", "--store", store).stderr
     assert fleet.summaries().stale == 0
 

@@ -18,7 +18,7 @@ from shiprules.store_folder import existing_store, store_path
 from shiprules_loader.errors import InputError, Problem, refusal
 from shiprules_loader.fleet_lists import Vessels, read_vessels
 
-from ..fleet_options import counted, fleet_options, jobs_option, open_fleet, progress
+from ..fleet_options import counted, fleet_notices, fleet_options, jobs_option, open_fleet, progress
 from ..options import listing_format_option, mapping_option, model_files, output_option, settings_option
 from ..output import printable, write_notices, write_rows
 
@@ -106,8 +106,7 @@ def list_command(
     if output_format == "text":
         rows = [row | row["counts"] | {"stale": "stale" if row["stale"] else None} for row in rows]
     write_rows(rows, ["id", "name", "status", "fail", "needs-data", "manual", "pass", "stale"], output_format)
-    if page.stale:
-        write_notices([f"Other rules checked {counted(page.stale)}: run `shiprules fleet recheck`."])
+    write_notices(fleet_notices(page))
 
 
 @command.command()

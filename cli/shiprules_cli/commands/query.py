@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from shiprules.fleet import Limits, named_queries
+from shiprules.fleet import Limits, grouping_notice, named_queries
 from shiprules.fleet.guard import GRAPH_TYPES, RESULTS_TYPES
 from shiprules_loader.decoding import decode
 from shiprules_loader.document import Upload
@@ -17,11 +17,12 @@ from shiprules_loader.errors import refusal
 from shiprules_loader.namespaces import CLAUSE, PREFIXES, SHAPE
 from shiprules_loader.words import hint
 
-from ..fleet_options import fleet_options, open_fleet
+from ..fleet_options import fleet_notices, fleet_options, open_fleet
 from ..options import output_option
-from ..output import printable, write, write_rows
+from ..output import printable, write, write_notices, write_rows
 
 _FORMULA = re.compile(r"[=@\t\r]|[-+](?![\d.]+([eE][-+]?\d+)?\Z)")
+_FORMAT_OF_SUFFIX = {name: name for name in (*RESULTS_TYPES, "jsonld")} | {"nt": "ntriples", "rdf": "rdfxml"}
 _SHORT_FORMS = {iri: f"{prefix}:" for prefix, iri in PREFIXES.items()} | {CLAUSE: "", SHAPE: ""}
 
 
@@ -79,13 +80,15 @@ def command(
         write(text, output)
         return
     if output and output_format == "text":
-        output_format = output.suffix[1:] if output.suffix[1:] in RESULTS_TYPES else "csv"
-    answer = open_fleet(store, endpoint).query(
+        output_format = _FORMAT_OF_SUFFIX.get(output.suffix[1:].lower(), "csv")
+    fleet = open_fleet(store, endpoint)
+    answer = fleet.query(
         text,
         Limits(time_limit, memory_limit, memory_limit, allow_service),
         RESULTS_TYPES.get(output_format, RESULTS_TYPES["json"]),
         GRAPH_TYPES.get("jsonld" if output_format == "json" else output_format, GRAPH_TYPES["turtle"]),
     )
+    write_notices([*filter(None, [grouping_notice(text)]), *fleet_notices(fleet.summaries(limit=0))])
     body = answer.body.decode()
     if output_format == "text" and answer.media_type == RESULTS_TYPES["json"]:
         _write_table(body)
