@@ -23,25 +23,27 @@ from .inputs import (
     choice,
     fleet_filters,
     is_on,
+    refuse_other_options,
     requested_date,
-    sent_model,
-    sent_vessels,
     vessel_id_of,
     whole_number,
 )
 from .service import service
+from .uploads import sent_model, sent_vessels
 
 blueprint = Blueprint("api", __name__, url_prefix="/api")
 
 
 @blueprint.post("/check")
 def check() -> Response:
+    refuse_other_options("on", "set", "format")
     file_format = choice("format", *REPORT_FORMATS)
     return report_file(check_models([sent_model()], requested_date())[0], file_format)
 
 
 @blueprint.post("/requirements")
 def requirements() -> Response:
+    refuse_other_options("on", "set")
     return jsonify(requirements_of(sent_model(), requested_date()).to_dict())
 
 
@@ -56,6 +58,7 @@ def vessels() -> Response:
 
 @blueprint.post("/vessels")
 def add_vessels() -> Response:
+    refuse_other_options("set", "replace", "separate", "loa-as-length")
     sent = sent_vessels()
     outcome = service().add(sent, is_on("replace"))
     if not outcome.stored:
@@ -77,6 +80,7 @@ def remove_vessel(name: str) -> Response:
 
 @blueprint.get("/reports/<anything:name>")
 def report(name: str) -> Response:
+    refuse_other_options("on", "format", "id")
     return report_file(
         service().report(vessel_id_of(name), requested_date()), choice("format", *REPORT_FORMATS)
     )

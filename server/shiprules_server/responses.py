@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from urllib.parse import quote
 
 import pyoxigraph as ox
 from flask import Response, abort, request
@@ -52,7 +53,12 @@ def rdf(triples: Iterable[ox.Triple], rdf_format: str) -> Response:
 
 
 def download(body: str | bytes, stem: str, file_format: str) -> Response:
-    name = re.sub(r"[^A-Za-z0-9]+", "-", stem).strip("-")[-100:]
     extension = "ttl" if file_format == "turtle" else file_format
-    disposition = {"Content-Disposition": f'attachment; filename="{name}.{extension}"'}
-    return Response(body, mimetype=_MEDIA_TYPES[file_format], headers=disposition)
+    name, plain = (
+        re.sub(r"[\W_]+", "-", stem, flags=flags).strip("-")[-100:] + f".{extension}"
+        for flags in (re.UNICODE, re.ASCII)
+    )
+    disposition = f'attachment; filename="{plain}"'
+    if name != plain:
+        disposition += f"; filename*=UTF-8''{quote(name)}"
+    return Response(body, mimetype=_MEDIA_TYPES[file_format], headers={"Content-Disposition": disposition})

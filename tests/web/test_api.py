@@ -11,6 +11,7 @@ from schemathesis.specs.openapi.checks import (
     response_schema_conformance,
     status_code_conformance,
 )
+from werkzeug.http import parse_options_header
 
 from shiprules_server.app import create_app
 
@@ -99,3 +100,31 @@ def test_no_request_causes_a_server_error_or_an_undescribed_answer(described_api
             case.call_and_validate(checks=checks)
 
         answered_as_described()
+
+
+def test_options_may_come_as_fields_beside_the_files(empty):
+    data = {"files": upload("a.json", TERN), "on": "2020-02-02"}
+    assert empty.post("/api/check", data=data).json["date"] == "2020-02-02"
+    assert empty.post("/api/vessels?replace=True", json=TERN).status_code == 200
+
+
+@pytest.mark.parametrize(
+    "address", ["check?date=2020-02-02", "requirements?length=20", "vessels?on=2020-02-02"]
+)
+def test_an_option_that_would_be_ignored_is_refused(empty, address):
+    (problem,) = empty.post(f"/api/{address}", json=TERN).json["problems"]
+    assert "is not an option" in problem["cause"]
+
+
+@pytest.mark.parametrize("route", ["check", "vessels"])
+def test_a_body_that_curl_put_on_one_line_is_explained(empty, route):
+    body = "type: SmallFishingVessellength: 18"
+    response = empty.post(f"/api/{route}", data=body, content_type="application/x-www-form-urlencoded")
+    assert "--data-binary" in response.json["problems"][-1]["cause"]
+
+
+def test_a_download_keeps_an_id_in_any_alphabet(empty):
+    response = empty.post("/api/check", json={"id": "Чайка/1", "type": "SeaGoingShip"})
+    assert parse_options_header(response.headers["Content-Disposition"])[1] == {
+        "filename": "Чайка-1-report.json"
+    }

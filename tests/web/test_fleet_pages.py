@@ -47,6 +47,14 @@ def test_files_merge_into_one_vessel_or_are_taken_apart(empty):
     assert sorted(names(empty)) == ["Tern", "b"]
 
 
+def test_a_table_goes_with_its_model_among_separate_files(empty):
+    model = TERN | {"items": [{"id": "c", "type": "LoadingCondition", "gz": "gz.csv"}]}
+    files = [upload("gz.csv", b"heel,GZ\n0,0\n30,0.2\n"), upload("a.json", model), upload("b.json", CRAFT)]
+    answer = empty.post("/api/vessels", data={"files": files, "separate": "true"}).json
+    assert ([each["id"] for each in answer["stored"]], answer["problems"]) == (["tern", "b"], [])
+    assert empty.get("/api/vessels/tern").json["items"][0]["gz"] == [[0, 0], [30, 0.2]]
+
+
 def test_a_stored_vessel_is_replaced_only_on_request(client):
     renamed = TERN | {"name": "Other"}
     assert "in the fleet already" in words(

@@ -13,10 +13,11 @@ from shiprules.template import template as empty_model
 from shiprules_loader.errors import InputError, Problem
 from shiprules_loader.vocabulary import vocabulary
 
-from ..inputs import fleet_filters, is_on, page_of, sent_model, sent_vessels
+from ..inputs import fleet_filters, is_on, page_of
 from ..links import vessel_url
 from ..responses import download, page
 from ..service import service
+from ..uploads import sent_model, sent_vessels
 from .vessel import printable
 
 blueprint = Blueprint("fleet", __name__)
