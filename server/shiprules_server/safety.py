@@ -25,7 +25,7 @@ _HEADERS = {
 
 
 def guard(app: Flask, settings: Settings) -> None:
-    names = {name.lower() for name in (settings.host, *settings.host_names)}
+    names = {_host_name(name) for name in (settings.host, *settings.host_names)} - {""}
     if not is_loopback(settings.host):
         names.add(socket.gethostname().lower())
 
@@ -48,12 +48,17 @@ def guard(app: Flask, settings: Settings) -> None:
         return response
 
 
+def _host_name(address: str) -> str:
+    """In lower case, and without the scheme or port that an operator may write with it."""
+    try:
+        return urlsplit(address if "://" in address else f"//{address}").hostname or ""
+    except ValueError:
+        return ""
+
+
 def _check_host(names: set[str], any_address: bool) -> None:
     """A page elsewhere can point its own name at this machine, but it cannot forge the Host header."""
-    try:
-        name = urlsplit(f"//{request.host}").hostname or ""
-    except ValueError:
-        name = ""
+    name = _host_name(request.host)
     if not (name in names or is_loopback(name) or (any_address and ip_address(name))):
         raise BadRequest(
             "The service does not answer to this host name. Its operator can add it with --allow-host."

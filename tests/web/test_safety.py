@@ -133,3 +133,10 @@ def test_serve_explains_why_it_cannot_start(cli, tmp_path):
 def test_every_option_of_serve_is_documented():
     manual = (Path(__file__).parents[2] / "docs" / "deployment.md").read_text(encoding="utf-8")
     assert [option.opts[0] for option in command.params if f"`{option.opts[0]}" not in manual] == []
+
+
+@pytest.mark.parametrize("written", ["Rules.example.org:8443", "https://rules.example.org/"])
+def test_an_allowed_host_may_be_written_with_its_scheme_or_port(tmp_path, written):
+    client = create_app(tmp_path, settings=Settings(host_names=(written,), token="t" * 16)).test_client()
+    assert client.get("/health", headers={"Host": "rules.example.org:8443"}).status_code == 200
+    assert client.get("/health", headers={"Host": "example.org:8443"}).status_code == 400
