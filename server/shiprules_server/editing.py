@@ -5,34 +5,48 @@ import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from shiprules_loader.curves import names_table
 from shiprules_loader.document import Document
-from shiprules_loader.errors import refusal
+from shiprules_loader.errors import InputError, Problem, refusal
 from shiprules_loader.load import load_model
 from shiprules_loader.model import Model
 from shiprules_loader.plain import model_to_dict
 from shiprules_loader.sheets.gz_table import read_gz_table
 from shiprules_loader.vocabulary import vocabulary
+from shiprules_loader.words import quoted
 
-from .views.fields import NOT_FITTED, field_name
+from .views.fields import NOT_FITTED, field_name, field_named
 
 Data = dict[str, Any]
 Form = Mapping[str, Sequence[str]]
 
 
+class _Change(NamedTuple):
+    item: str | None
+    name: str
+    entries: list[str]
+    shown: str | None  # what the field held when the page was made, if the form says
+
+
 def edited(model: Model, form: Form) -> Model:
     """Raises InputError. A field is named by `fields.field_name`: a role, then what it is about."""
     data: Data = {"items": [], "notFitted": [], "decisions": []} | model_to_dict(model)
-    for name, given in form.items():
-        entries = [entry.strip() for entry in given if entry.strip()]
+    changes = _changes(form)
+    if overtaken := [problem for change in changes if (problem := _overtaken(model, change))]:
+        raise InputError(*overtaken)
+    for change in changes:
+        _set(data, change)
+    for name in form:
+        entries = _entries(form, name)
         match _parsed(name):
-            case ["value", str() | None as item, str(prop)]:
-                _set(data, item, prop, entries, shown=_text(form, field_name("was", item, prop)))
             case ["kind", str(kind)] if entries == [NOT_FITTED]:
                 data["notFitted"].append(kind)
-            case ["kind", str()] if entries:
+            case ["kind", str(kind)] if entries:
+                if kind != "Item" and any(item.type == entries[0] for item in model.items):
+                    cause = "one was added after this page was opened. Add any further one under Model"
+                    raise refusal("", cause, entries[0])
                 data["items"].append(
                     {"id": _text(form, "new-id") or _free_id(data, entries[0]), "type": entries[0]}
                 )
@@ -48,6 +62,49 @@ def edited(model: Model, form: Form) -> Model:
     changed = load_model([Document("", data)])
     notices = tuple(dict.fromkeys((*model.notices, *changed.notices)))
     return replace(changed, notices=notices, sources=model.sources)
+
+
+def typed_fields(form: Form) -> dict[str, list[str]]:
+    """What to show again after a refusal. Every other field shows what is stored now."""
+    return {field_name("value", each.item, each.name): each.entries or [""] for each in _changes(form)}
+
+
+def _changes(form: Form) -> list[_Change]:
+    """A field that is sent back as it was shown changes nothing, so it cannot undo a colleague's entry."""
+    changes = {}
+    for key in form:
+        match _parsed(key):
+            # A list with nothing selected is not sent at all, so only its "was" tells of it.
+            case ["value" | "was", str() | None as item, str(name)]:
+                entries, was = _entries(form, field_name("value", item, name)), field_name("was", item, name)
+                if not _same(" ".join(entries), _text(form, was)):
+                    changes[item, name] = _Change(
+                        item, name, entries, _text(form, was) if was in form else None
+                    )
+    return list(changes.values())
+
+
+def _overtaken(model: Model, change: _Change) -> Problem | None:
+    """A value that someone else changed meanwhile is not overwritten unseen."""
+    if change.shown is None or change.name not in vocabulary().properties:
+        return None
+    item = next((item for item in model.items if item.id == change.item), None)
+    if change.item and not item:
+        return None
+    stored = field_named(change.name, model, item).shown
+    if _same(stored, change.shown) or _same(stored, " ".join(change.entries)):
+        return None
+    now = f"changed to {quoted(' '.join(stored.split()))}" if stored else "emptied"
+    cause = f"was {now} after this page was opened. Enter yours again if it should replace that"
+    return Problem("", f"{change.name} of {change.item or 'the vessel'}", cause)
+
+
+def _same(one: str, other: str) -> bool:
+    return one.split() == other.split()
+
+
+def _entries(form: Form, name: str) -> list[str]:
+    return [entry.strip() for entry in form.get(name, ()) if entry.strip()]
 
 
 def _parsed(name: str) -> object:
@@ -68,10 +125,8 @@ def _item(data: Data, item_id: str) -> Data:
     return found
 
 
-def _set(data: Data, item_id: str | None, name: str, entries: list[str], shown: str) -> None:
-    """A field that is sent back as it was shown changes nothing, so it cannot undo a colleague's entry."""
-    if "\n".join(entries).split() == shown.split():
-        return
+def _set(data: Data, change: _Change) -> None:
+    item_id, name, entries, _ = change
     prop = vocabulary().properties.get(name)
     if prop is None and not (name == "type" and item_id):
         raise refusal("", "there is no such property", name)

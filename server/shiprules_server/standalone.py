@@ -19,6 +19,7 @@ def render(report: Report) -> str:
         ordered=results.failures_first(report),
         parts=results.by_part(report.results),
         plots=stability.plots(report),
+        without_curve=stability.without_curve(report),
         style=_style(),
         policy=policy(),
     )

@@ -119,3 +119,35 @@ def test_items_and_vessels_are_added_and_removed(client):
     assert len(client.get("/api/vessels/tern").json["items"]) == 3
     client.post("/vessels/tern", data={"remove-vessel": ""})
     assert client.get("/vessels/tern").status_code == 404
+
+
+def opened(client, query):
+    """What a browser would send from the page's form if nothing were touched."""
+    (form,) = html(client.get(f"/vessels/tern?{query}")).xpath("//form[.//*[@class='dock']]")
+    return dict(form.form_values())
+
+
+def test_a_list_with_nothing_selected_takes_the_value_out(empty):
+    empty.post("/api/vessels", json=TERN | {"fishingMethod": ["trawl"]})
+    form = opened(empty, "view=edit")
+    del form[field_name("value", None, "fishingMethod")]
+    empty.post("/vessels/tern?view=edit", data=form)
+    assert empty.get("/api/vessels/tern").json == TERN
+
+
+def test_a_newer_entry_is_overwritten_only_once_it_has_been_seen(client):
+    address, thickness = "/vessels/tern?view=edit&item=bottom", field_name("value", "bottom", "thickness")
+    form = opened(client, "view=edit&item=bottom")
+    client.post(address, data=form | {thickness: "4", field_name("value", "bottom", "note"): "gauged"})
+    refused = html(client.post(address, data=form | {thickness: "6"}), 400)
+    assert "was changed to '4'" in words(refused.xpath("//*[@role='alert']")[0])
+    assert client.get("/api/vessels/tern").json["items"][0]["thickness"] == 4
+    client.post(address, data=dict(refused.xpath("//form[.//*[@class='dock']]")[0].form_values()))
+    bottom = client.get("/api/vessels/tern").json["items"][0]
+    assert (bottom["thickness"], bottom["note"]) == (6, "gauged")
+
+
+def test_answering_a_missing_kind_twice_does_not_count_it_twice():
+    answer = {field_name("kind", "Lifebuoy"): "Lifebuoy"}
+    with pytest.raises(InputError, match="added after this page was opened"):
+        change(answer, change(answer))

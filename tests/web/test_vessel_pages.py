@@ -137,3 +137,12 @@ def test_an_id_of_dots_has_a_page(empty):
     ).location
     assert "/.." not in address
     assert words(html(empty.get(address)).find(".//h1")) == ".."
+
+
+def test_stability_that_was_not_checked_is_named_beside_the_curves(empty):
+    bare = {"id": "homeward", "type": "LoadingCondition", "condition": "arrival-full-catch"}
+    fleet = [TERN | {"items": [*TERN["items"], bare]}, {"id": "ship", "type": "SeaGoingShip"}]
+    empty.post("/api/vessels", json=fleet)
+    for view in ("stability", "print"):
+        assert "for want of a GZ curve: homeward." in words(html(empty.get(f"/vessels/tern?view={view}")))
+    assert "stability is not checked" in words(html(empty.get("/vessels/ship?view=stability")))

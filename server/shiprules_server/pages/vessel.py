@@ -5,6 +5,7 @@ import json
 from collections.abc import Callable, Sequence
 
 from flask import Blueprint, Response, abort, redirect, request
+from werkzeug.datastructures import MultiDict
 from werkzeug.wrappers import Response as Redirect
 
 from shiprules.report import Report
@@ -14,7 +15,7 @@ from shiprules_loader.writing.describing import item_groups
 
 from .. import standalone
 from ..downloads import report_file
-from ..editing import edited
+from ..editing import edited, typed_fields
 from ..inputs import page_of, requested_date, vessel_id_of
 from ..links import vessel_url
 from ..responses import RDF_FORMATS, page, rdf, wanted_format
@@ -75,6 +76,7 @@ def _page(report: Report, problems: Sequence[Problem] = ()) -> Response:
         on=requested_date(),
         today=datetime.date.today(),
         problems=problems,
+        typed=MultiDict[str, str](typed_fields(request.form.to_dict(flat=False))),
         **_VIEWS[view](report),
     )
 
@@ -118,6 +120,14 @@ def _checklist(report: Report) -> Context:
     }
 
 
+def _stability(report: Report) -> Context:
+    return {
+        "plots": stability.plots(report),
+        "without_curve": stability.without_curve(report),
+        "has_criteria": stability.has_criteria(report.book),
+    }
+
+
 def _model(report: Report) -> Context:
     words = request.args.get("q", "").casefold()
     items = [
@@ -142,7 +152,7 @@ _VIEWS: dict[str, Callable[[Report], Context]] = {
     "results": _results,
     "missing": _missing,
     "checklist": _checklist,
-    "stability": lambda report: {"plots": stability.plots(report)},
+    "stability": _stability,
     "values": lambda report: {"found": page_of(report.quantities, 100)},
     "model": _model,
     "edit": _edit,

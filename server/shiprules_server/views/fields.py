@@ -25,6 +25,13 @@ class Field:
     options: dict[str, str]  # the wording of each value; empty where the value is typed
     value: object = None
 
+    @property
+    def shown(self) -> str:
+        """What a browser sends back if the field is left alone, with each choice on a line."""
+        if self.options and self.prop.many and isinstance(self.value, tuple):
+            return "\n".join(map(as_text, self.value))
+        return as_text(self.value)
+
 
 @dataclass(frozen=True)
 class Question:
@@ -82,6 +89,11 @@ def field_for(prop: Property, model: Model, item: Item | None = None) -> Field:
     )
 
 
+def field_named(name: str, model: Model, item: Item | None) -> Field:
+    own = properties_of((item or model).type or "Vessel")
+    return field_for(own.get(name) or vocabulary().properties[name], model, item)
+
+
 def fields_of(model: Model, item: Item | None) -> list[Field]:
     """Everything that the item, or else the vessel, may state. What it does state comes first."""
     if item is None:
@@ -105,12 +117,8 @@ def question_for(wanted: MissingInput, model: Model) -> Question:
     holders: Sequence[Item | None] = items if items else [None]
     if wanted.name == "type":
         return Question(wanted, _ITEM_TYPE.definition, list(map(_type_field, items)), {})
-    shared = vocabulary().properties[wanted.name]
-    fields = [
-        field_for(properties_of((item or model).type or "Vessel").get(wanted.name, shared), model, item)
-        for item in holders
-    ]
-    return Question(wanted, shared.definition, fields, {})
+    fields = [field_named(wanted.name, model, item) for item in holders]
+    return Question(wanted, vocabulary().properties[wanted.name].definition, fields, {})
 
 
 def _type_field(item: Item) -> Field:

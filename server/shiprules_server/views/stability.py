@@ -55,6 +55,16 @@ def plots(report: Report) -> list[Plot]:
     return [_plot(item, report) for item in report.model.items if item.values.get("gz")]
 
 
+def without_curve(report: Report) -> list[str]:
+    """The loading conditions whose criteria wait for a curve, so that the plots do not pass for all."""
+    return list(dict.fromkeys(r.item for r in report.results if r.item and "gz" in r.missing))
+
+
+def has_criteria(book: str) -> bool:
+    rules = rule_set().rules.values()
+    return any("gz" in rule.reads for rule in rules if rule.clauses[0].book == book)
+
+
 def _plot(condition: Item, report: Report) -> Plot:
     curve = cast(Curve, condition.values["gz"])
     criteria = [r for r in report.results if r.item == condition.id and r.verdict != "not-applicable"]
