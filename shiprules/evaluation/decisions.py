@@ -97,7 +97,9 @@ def _settled(result: Result, decision: Decision) -> Result:
     verdict: Verdict
     if decision.outcome == "rejected":
         verdict = "fail"
-    elif result.verdict == "pass" or (result.verdict == "manual" and decision.outcome == "accepted"):
+    elif result.verdict == "pass":
+        return result
+    elif result.verdict == "manual" and decision.outcome == "accepted":
         verdict = "pass"
     else:
         # An accepted breach, or an accepted gap, is a waiver: it must not look like a computed pass.

@@ -21,7 +21,7 @@ def decision(outcome, date="2023-07-01", **subject):
 def test_a_decision_sets_the_verdict_and_keeps_the_figures(mass, outcome, verdict):
     result = anchor_mass(checked(anchor(mass), decisions=[decision(outcome)]))
     assert (result.verdict, result.actual, result.limit) == (verdict, mass, 120)
-    assert "L-1" in result.message
+    assert ("L-1" in result.message) == (verdict != "pass")
 
 
 @pytest.mark.parametrize(
