@@ -125,6 +125,12 @@ def test_a_dropped_file_is_added_and_its_name_stays_text(page, tmp_path):
     expect(page.locator(".summary")).to_have_css("display", "grid")
 
 
+def test_a_count_of_grouped_results_comes_with_its_notice(page):
+    page.goto("/")
+    run_query(page, "SELECT (COUNT(*) AS ?n) { ?result rule:verdict rule:NeedsData }")
+    expect(page.locator("#progress")).to_contain_text("group")
+
+
 def test_the_editor_completes_terms(page):
     page.goto("/query?query=%23")
     page.locator(".CodeMirror").click()

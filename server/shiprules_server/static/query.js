@@ -73,7 +73,8 @@ async function ask(use) {
     if (!response.ok) throw new Error(await response.text());
     const isGraph = response.headers.get("Content-Type").includes("turtle");
     const said = use(isGraph ? await response.text() : await response.json(), isGraph);
-    progress.textContent = `${said} (${((performance.now() - started) / 1000).toFixed(2)} s)`;
+    const notice = response.headers.get("Shiprules-Notice") ?? "";
+    progress.textContent = `${said} (${((performance.now() - started) / 1000).toFixed(2)} s) ${notice}`.trim();
   } catch (error) {
     progress.textContent = "";
     answer.replaceChildren(element("pre", [error.message], { className: "callout fail", role: "alert" }));
