@@ -20,7 +20,7 @@ ONTOLOGY = DATA / "ontology"
 SHAPES = DATA / "shapes"
 EXAMPLES = DATA / "examples"
 
-_KEPT_VERSIONS = 16
+_KEPT_VERSIONS = 4
 
 
 def turtle_files(*places: Path) -> list[Path]:
