@@ -65,7 +65,7 @@ def shape_triples(on: datetime.date | None = None) -> Iterator[ox.Triple]:
 def data_triples(model: Model, on: datetime.date | None = None, derived: bool = True) -> Iterator[ox.Triple]:
     """With `derived` false, the validator must run the SHACL rules itself (pySHACL's `advanced`)."""
     facts, editions = Facts(model), editions_for(model, on)
-    batch, (found,) = evaluate([facts], editions)
+    batch, (found,) = evaluate([facts], editions, only=())  # the scope is all that the targets depend on
     if derived:
         yield from (quad.triple for quad in batch.store if not quad.predicate.value.startswith(MEMBER))
     else:
