@@ -31,7 +31,7 @@ def check(
     """
     if engine not in ENGINES:
         raise refusal("engine", f"{engine!r} is not one of {', '.join(ENGINES)}")
-    model, date = read_model(sources, settings, mapping), as_date(on)
+    model, date = _read_model(sources, settings, mapping), as_date(on)
     if engine == "pyshacl":
         from .reference import check_with_pyshacl
 
@@ -46,7 +46,7 @@ def ontology() -> Any:
     return owlready_ontology()
 
 
-def read_model(
+def _read_model(
     sources: tuple[Any, ...], settings: Mapping[str, object] | None, mapping: str | os.PathLike[str] | None
 ) -> Model:
     flat = [one for source in sources for one in (source if isinstance(source, list | tuple) else [source])]

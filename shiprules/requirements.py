@@ -14,6 +14,7 @@ from .evaluation.figures import shown
 from .evaluation.verdicts import NO_RESULT
 from .report import DISCLAIMER, Figure, Quantity, Report, Result
 from .rules.definitions import Level
+from .rules.editions import book_for
 from .rules.ruleset import rule_set
 
 _BLANK = "\x00"  # starts the id of an item that only stands for its kind
@@ -112,7 +113,7 @@ def _blank_items(model: Model) -> tuple[Item, ...]:
     present = {item.type for item in model.items} | {
         k for kind in model.not_fitted for k in known.descendants(kind)
     }
-    book = next((book.id for book in rule_set().books.values() if book.vessel_type == model.type), None)
+    book = book_for(model, rule_set()).id
     targets = {target for rule in rule_set().rules.values() if rule.book == book for target in rule.targets}
     return tuple(
         Item(_BLANK + kind.name, kind.name)

@@ -11,6 +11,7 @@ from shiprules.books.library import Library
 from shiprules.books.reading import shipped_contents
 from shiprules.rules.definitions import ClauseRef, Reading
 from shiprules.rules.ruleset import rule_set
+from shiprules_loader.ruletext.numbering import number_order
 
 from . import model_reference
 
@@ -106,8 +107,7 @@ def _not_held() -> Iterator[str]:
 def _place(reading: Reading) -> tuple[object, ...]:
     book, _, part, number = reading.clauses[0]
     books = rule_set().books
-    numbers = [step.zfill(3) for step in number.split(".")]
-    return list(books).index(book), list(books[book].in_force_from).index(part), numbers
+    return list(books).index(book), list(books[book].in_force_from).index(part), number_order(number)
 
 
 def readings() -> Iterator[str]:

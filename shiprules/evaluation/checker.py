@@ -5,6 +5,7 @@ import functools
 from collections.abc import Container, Sequence
 
 from shiprules_loader.model import Model
+from shiprules_loader.ruletext.numbering import number_order
 
 from ..report import Figure, Quantity, Report, Result, Status
 from ..rules.definitions import ClauseRef, Conflict, Derivation, Rule
@@ -31,10 +32,10 @@ def rules_in(editions: Editions) -> list[tuple[Rule, list[ClauseRef]]]:
     """The rules in force, each with its clauses, in the order of the book."""
     parts = [part for part, _ in editions.of_parts]
 
-    def position(clause: ClauseRef) -> tuple[int, list[int]]:
-        return parts.index(clause.part), [int(n) if n.isdigit() else 1000 for n in clause.number.split(".")]
+    def position(clause: ClauseRef) -> tuple[int, tuple[tuple[bool, int], ...]]:
+        return parts.index(clause.part), number_order(clause.number)
 
-    rules = [(rule, editions.in_force(rule.clauses)) for rule in editions.rules(rule_set())]
+    rules = [(rule, held) for rule in rule_set().rules.values() if (held := editions.in_force(rule.clauses))]
     return sorted(rules, key=lambda entry: position(entry[1][0]))
 
 

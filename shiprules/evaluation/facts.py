@@ -8,7 +8,8 @@ from typing import cast
 import pyoxigraph as ox
 
 from shiprules_loader.model import Curve, Item, Model, Value
-from shiprules_loader.namespaces import DERIVED, RDF, SHIP, XSD, item_iri, vessel_iri
+from shiprules_loader.namespaces import DERIVED, RDF, item_iri, vessel_iri
+from shiprules_loader.rdf.triples import literal, ship
 from shiprules_loader.vocabulary import Kind, Property, vocabulary
 
 from ..rules.definitions import DerivedProperty
@@ -16,12 +17,6 @@ from ..rules.ruleset import rule_set
 from .curves import measure
 
 _TYPE = ox.NamedNode(RDF + "type")
-_DATE = ox.NamedNode(XSD + "date")
-
-
-@functools.cache
-def _ship(name: str) -> ox.NamedNode:
-    return ox.NamedNode(SHIP + name)
 
 
 @dataclass(eq=False)
@@ -63,19 +58,19 @@ class Facts:
     def triples(self) -> Iterator[tuple[ox.NamedNode, ox.NamedNode, ox.NamedNode | ox.Literal]]:
         vessel = ox.NamedNode(self.vessel.iri)
         for kind in sorted(self.not_fitted):
-            yield vessel, _ship("notFitted"), _ship(kind)
+            yield vessel, ship("notFitted"), ship(kind)
         for node in self.nodes:
             subject = ox.NamedNode(node.iri)
-            yield subject, _ship("id"), ox.Literal(node.item or self.model.id)
+            yield subject, ship("id"), ox.Literal(node.item or self.model.id)
             if node.item is not None:
-                yield subject, _ship("vessel"), vessel
+                yield subject, ship("vessel"), vessel
             for kind in node.kind.lineage:
-                yield subject, _TYPE, _ship(kind)
+                yield subject, _TYPE, ship(kind)
             for name in node.values:
                 for term in self._terms(
                     node, node.kind.properties.get(name) or vocabulary().properties[name]
                 ):
-                    yield subject, _ship(name), term
+                    yield subject, ship(name), term
             for name, value in node.measures.items():
                 yield subject, ox.NamedNode(DERIVED + name), ox.Literal(value)
 
@@ -86,10 +81,7 @@ class Facts:
             return [] if any(t.kind.abstract for t in targets) else [ox.NamedNode(t.iri) for t in targets]
         if prop.datatype == "curve":
             return []
-        values = _each(node.values[prop.name])
-        if prop.datatype == "date":
-            return [ox.Literal(str(value), datatype=_DATE) for value in values]
-        return [ox.Literal(cast("str | int | float | bool", value)) for value in values]
+        return [literal(value) for value in _each(node.values[prop.name])]
 
 
 def _each(value: Value) -> tuple[object, ...]:

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from ..evaluation.figures import shown
-from ..report import DISCLAIMER, MissingInput, Report, Result
+from ..report import DISCLAIMER, Gap, MissingInput, Report, Result
 
 _WIDTH = 110
 _SHOWN_FAILURES = 8
@@ -100,7 +100,7 @@ def _missing_inputs(report: Report, everything: bool) -> Iterator[str]:
 
 
 def _described(wanted: MissingInput, everything: bool) -> str:
-    if wanted.name[0].isupper():
+    if Gap(wanted.name).is_kind:
         return f"{wanted.name}: list the items, or name the kind in notFitted"
     items = wanted.items if everything else wanted.items[:3]
     more = f" and {len(wanted.items) - len(items)} more" if len(wanted.items) > len(items) else ""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from shiprules_loader.errors import refusal
 from shiprules_loader.model import Model
 
-from .definitions import Book, ClauseRef, Rule
+from .definitions import Book, ClauseRef
 from .ruleset import RuleSet
 
 
@@ -19,9 +19,6 @@ class Editions:
 
     def in_force(self, clauses: tuple[ClauseRef, ...]) -> list[ClauseRef]:
         return [c for c in clauses if c.book == self.book and (c.part, c.edition) in self.of_parts]
-
-    def rules(self, rules: RuleSet) -> list[Rule]:
-        return [rule for rule in rules.rules.values() if self.in_force(rule.clauses)]
 
 
 def book_for(model: Model, rules: RuleSet) -> Book:

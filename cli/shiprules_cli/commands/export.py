@@ -5,8 +5,8 @@ from pathlib import Path
 
 import click
 
-from shiprules.api import read_model
 from shiprules.export import as_turtle, data_triples, ontology_triples, shape_triples
+from shiprules_loader.load import load_model
 
 from ..options import date_option, mapping_option, model_files, output_option, settings_option
 from ..output import write, write_notices
@@ -43,7 +43,7 @@ def data(
     output: Path | None,
 ) -> None:
     """A vessel and the rules' tables, in Turtle, ready for a SHACL validator."""
-    model = read_model(files, settings, mapping)
+    model = load_model(files, settings, mapping)
     write_notices(model.notices)
     write(as_turtle(data_triples(model, on, derived)), output)
 

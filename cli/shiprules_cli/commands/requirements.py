@@ -5,9 +5,9 @@ from pathlib import Path
 
 import click
 
-from shiprules.api import read_model
 from shiprules.formats.requirements_text import render
 from shiprules.requirements import requirements_of
+from shiprules_loader.load import load_model
 
 from ..options import (
     date_option,
@@ -40,7 +40,7 @@ def command(
     """
     if not files and not settings:
         raise click.UsageError("give a model file, or particulars such as --set type=SmallFishingVessel")
-    sheet = requirements_of(read_model(files, settings, mapping), on)
+    sheet = requirements_of(load_model(files, settings, mapping), on)
     if output_format == "json":
         write_json(sheet.to_dict())
     else:
